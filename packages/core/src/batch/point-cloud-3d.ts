@@ -1,0 +1,186 @@
+import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
+import { RigidBodyTransform } from "../transform/rigid-body-transform";
+import { Point3D } from "../tuple/point-3d";
+import { GeometryValue } from "../value/geometry-value";
+import { field, numberField } from "../value/json";
+import type { ReadOnly } from "../value/read-only";
+import { quote } from "../value/text";
+import { decodeEntries, encodeEntries } from "./entry-bytes";
+import { countPoints, PACKED, type PointArray, type PointLayout } from "./point-layout";
+
+const PRINTED_POINTS = 3;
+
+/** The stored form of a point cloud. */
+export interface PointCloud3DJSON {
+  type: "float32" | "float64";
+  stride: number;
+  offset: number;
+  /** Every entry's little-endian bytes in base64, which keeps the bits of packed fields such as colour. */
+  data: string;
+}
+
+/** Many points, in metres, in one typed array, with any other fields (intensity, colour) between them. */
+export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
+  #data: PointArray;
+  #layout: Required<PointLayout>;
+  #count: number;
+  #isWrapped = false;
+
+  /** Copies `data`, which is packed x, y, z unless `layout` says otherwise; throws if the layout does not fit. */
+  constructor(data: PointArray = new Float32Array(0), layout: PointLayout = PACKED) {
+    super();
+    const { stride = PACKED.stride, offset = PACKED.offset } = layout;
+    this.#count = countPoints(data, stride, offset);
+    this.#layout = Object.freeze({ stride, offset });
+    this.#data = data.slice();
+  }
+
+  /** Returns a cloud that works on `data` itself instead of a copy, and so keeps its size and precision for good. */
+  static wrap(data: PointArray, layout: PointLayout = PACKED): PointCloud3D {
+    const cloud = new PointCloud3D(undefined, layout);
+    cloud.#count = countPoints(data, cloud.#layout.stride, cloud.#layout.offset);
+    cloud.#data = data;
+    cloud.#isWrapped = true;
+    return cloud;
+  }
+
+  /** Returns a packed double-precision cloud of `points`. */
+  static fromPoints(points: readonly ReadOnly<Point3D>[]): PointCloud3D {
+    return new PointCloud3D(Float64Array.from(points.flatMap((point) => Point3D.from(point).toArray())));
+  }
+
+  /** Reads what `toJSON` wrote. */
+  static fromJSON(json: unknown): PointCloud3D {
+    const type = field(json, "type");
+    if (type !== "float32" && type !== "float64") {
+      throw new InvalidArgumentError(`"type" must be "float32" or "float64", but is ${quote(type)}.`);
+    }
+    const data = decodeEntries(field(json, "data"), type === "float32" ? Float32Array : Float64Array);
+    return new PointCloud3D(data, { stride: numberField(json, "stride"), offset: numberField(json, "offset") });
+  }
+
+  /** The array that holds the points. `copy` replaces it when the size or precision changes. */
+  get data(): PointArray {
+    return this.#data;
+  }
+
+  /** Where the points stand in `data`. */
+  get layout(): Required<PointLayout> {
+    return this.#layout;
+  }
+
+  /** The number of points. */
+  get count(): number {
+    return this.#count;
+  }
+
+  clone(): PointCloud3D {
+    return new PointCloud3D(this.#data, this.#layout);
+  }
+
+  /** Takes on the points, other fields, layout and precision of `other`; throws if a wrapped array cannot. */
+  copy(other: ReadOnly<PointCloud3D>): this {
+    const { data } = other;
+    if (data.length === this.#data.length && data.BYTES_PER_ELEMENT === this.#data.BYTES_PER_ELEMENT) {
+      if (data !== this.#data) this.#data.set(data);
+    } else if (this.#isWrapped) {
+      throw new OutOfRangeError(
+        `A cloud that wraps ${quote(this.#data)} of ${this.#data.length} entries cannot take ${quote(data)} of ` +
+          `${data.length}. Wrap a matching array, or use a cloud that owns its array.`,
+      );
+    } else {
+      this.#data = data.slice();
+    }
+    this.#layout = other.layout;
+    this.#count = other.count;
+    return this;
+  }
+
+  /** Returns the point at `index`; throws outside 0 to `count − 1`. */
+  getPoint(index: number, out: Point3D = new Point3D()): Point3D {
+    return out.setFromArray(this.#data, this.#start(index));
+  }
+
+  /** Replaces the point at `index`; throws outside 0 to `count − 1`. */
+  setPoint(index: number, point: ReadOnly<Point3D>): this {
+    point.toArray(this.#data, this.#start(index));
+    return this;
+  }
+
+  /** Moves every point to the origin. Other fields stay. */
+  setToZero(): this {
+    return this.#fill(ours.setToZero());
+  }
+
+  /** Sets every point to NaN. Other fields stay. */
+  setToNaN(): this {
+    return this.#fill(ours.setToNaN());
+  }
+
+  /** Rotates every point, then translates it. Other fields stay. */
+  applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    transform.transformPoints(this.#data, this.#data, this.#layout);
+    return this;
+  }
+
+  /** Undoes `applyTransform`. */
+  applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    return this.applyTransform(inverse.copy(transform).invert());
+  }
+
+  /** Whether any point holds NaN. Other fields play no part. */
+  containsNaN(): boolean {
+    return !this.equals(this);
+  }
+
+  /** Whether the points are exactly equal, in order. Layout and other fields play no part. */
+  equals(other: ReadOnly<PointCloud3D>): boolean {
+    return this.epsilonEquals(other, 0);
+  }
+
+  /** Whether no coordinate differs by more than `epsilon`, in order. */
+  epsilonEquals(other: ReadOnly<PointCloud3D>, epsilon: number): boolean {
+    return this.#matches(other, "epsilonEquals", epsilon);
+  }
+
+  /** Whether each point is at most `epsilon` metres from the one at the same index. */
+  geometricallyEquals(other: ReadOnly<PointCloud3D>, epsilon: number): boolean {
+    return this.#matches(other, "geometricallyEquals", epsilon);
+  }
+
+  toJSON(): PointCloud3DJSON {
+    const type = this.#data.BYTES_PER_ELEMENT === 4 ? "float32" : "float64";
+    return { type, ...this.#layout, data: encodeEntries(this.#data) };
+  }
+
+  toString(digits?: number): string {
+    const parts = [`count ${this.#count}`];
+    for (let i = 0; i < Math.min(this.#count, PRINTED_POINTS); i++) parts.push(this.getPoint(i).toString(digits));
+    if (this.#count > PRINTED_POINTS) parts.push("…");
+    return `PointCloud3D(${parts.join(", ")})`;
+  }
+
+  #start(index: number): number {
+    if (!(Number.isInteger(index) && index >= 0 && index < this.#count)) {
+      throw new OutOfRangeError(`A cloud of ${this.#count} points has none at index ${quote(index)}.`);
+    }
+    return this.#layout.offset + index * this.#layout.stride;
+  }
+
+  #fill(point: ReadOnly<Point3D>): this {
+    for (let i = 0; i < this.#count; i++) this.setPoint(i, point);
+    return this;
+  }
+
+  #matches(other: ReadOnly<PointCloud3D>, test: "epsilonEquals" | "geometricallyEquals", epsilon: number): boolean {
+    if (other.count !== this.#count) return false;
+    for (let i = 0; i < this.#count; i++) {
+      if (!this.getPoint(i, ours)[test](other.getPoint(i, theirs), epsilon)) return false;
+    }
+    return true;
+  }
+}
+
+const ours = /* @__PURE__ */ new Point3D();
+const theirs = /* @__PURE__ */ new Point3D();
+const inverse = /* @__PURE__ */ new RigidBodyTransform();

@@ -1,0 +1,208 @@
+import type { PointArray, PointLayout } from "../batch/point-layout";
+import { transformPoints } from "../batch/transform-points";
+import type { Orientation3D } from "../orientation/orientation-3d";
+import { Quaternion } from "../orientation/quaternion";
+import { RotationMatrix, type RotationMatrixJSON } from "../orientation/rotation-matrix";
+import { Point3D } from "../tuple/point-3d";
+import type { Tuple3DJSON } from "../tuple/tuple-3d";
+import { Vector3D } from "../tuple/vector-3d";
+import { GeometryValue } from "../value/geometry-value";
+import { field } from "../value/json";
+import type { ReadOnly } from "../value/read-only";
+import { formatTuple } from "../value/text";
+import type { Pose3D } from "./pose-3d";
+
+/** The stored form of a rigid transform. */
+export interface RigidBodyTransformJSON {
+  rotation: RotationMatrixJSON;
+  translation: Tuple3DJSON;
+}
+
+/** A rotation followed by a translation in metres. Name one `targetFromSource`, after the coordinates it converts. */
+export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
+  /** Applied first. */
+  readonly rotation: RotationMatrix = new RotationMatrix();
+  /** Applied second: where the source's origin is in the target. */
+  readonly translation: Vector3D = new Vector3D();
+
+  /** Copies the parts given; the others are the identity's. */
+  constructor(rotation?: ReadOnly<Orientation3D>, translation?: ReadOnly<Vector3D>) {
+    super();
+    if (rotation !== undefined) this.rotation.setOrientation(rotation);
+    if (translation !== undefined) this.translation.copy(Vector3D.from(translation));
+  }
+
+  /** Returns the transform from the coordinates of a body at `pose` to those that the pose is given in. */
+  static fromPose(pose: ReadOnly<Pose3D>): RigidBodyTransform {
+    return new RigidBodyTransform().setPose(pose);
+  }
+
+  /** Reads what `toJSON` wrote. */
+  static fromJSON(json: unknown): RigidBodyTransform {
+    return new RigidBodyTransform(
+      RotationMatrix.fromJSON(field(json, "rotation")),
+      Vector3D.fromJSON(field(json, "translation")),
+    );
+  }
+
+  clone(): RigidBodyTransform {
+    return new RigidBodyTransform().copy(this);
+  }
+
+  /** Sets both parts; throws for a zero quaternion. */
+  set(rotation: ReadOnly<Orientation3D>, translation: ReadOnly<Vector3D>): this {
+    this.rotation.setOrientation(rotation);
+    this.translation.copy(translation);
+    return this;
+  }
+
+  /** Sets this to `other`. */
+  copy(other: ReadOnly<RigidBodyTransform>): this {
+    this.rotation.copy(other.rotation);
+    this.translation.copy(other.translation);
+    return this;
+  }
+
+  /** As `fromPose`, in place. */
+  setPose({ position, orientation }: ReadOnly<Pose3D>): this {
+    this.rotation.setOrientation(orientation);
+    this.translation.set(position.x, position.y, position.z);
+    return this;
+  }
+
+  setToZero(): this {
+    this.rotation.setToZero();
+    this.translation.setToZero();
+    return this;
+  }
+
+  setToNaN(): this {
+    this.rotation.setToNaN();
+    this.translation.setToNaN();
+    return this;
+  }
+
+  /** Sets this to `a · b`, which applies `b` first: `aFromB` and `bFromC` give `aFromC`. Either may be this. */
+  setProduct(a: ReadOnly<RigidBodyTransform>, b: ReadOnly<RigidBodyTransform>): this {
+    moveTuple(a, b.translation, this.translation);
+    this.rotation.setProduct(a.rotation, b.rotation);
+    return this;
+  }
+
+  /**
+   * Sets this to `a⁻¹ · b`: `worldFromA` and `worldFromB` give `aFromB`. Either may be this.
+   * Translations are subtracted first, so two bodies far from the origin keep their digits.
+   */
+  setInverseTimes(a: ReadOnly<RigidBodyTransform>, b: ReadOnly<RigidBodyTransform>): this {
+    a.rotation.inverseTransformVector(offset.copy(b.translation).sub(a.translation), this.translation);
+    this.rotation.copy(turn.copy(b.rotation).applyInverseTransform(a));
+    return this;
+  }
+
+  /** Sets this to `this · other`, which applies `other` first. */
+  multiply(other: ReadOnly<RigidBodyTransform>): this {
+    return this.setProduct(this, other);
+  }
+
+  /** Sets this to `other · this`, which applies `other` last. */
+  preMultiply(other: ReadOnly<RigidBodyTransform>): this {
+    return this.setProduct(other, this);
+  }
+
+  /** Turns `targetFromSource` into `sourceFromTarget`. */
+  invert(): this {
+    this.rotation.invert().transformVector(this.translation, this.translation).negate();
+    return this;
+  }
+
+  /** Moves this the fraction `alpha` of the way to `other`: translation in a line, rotation the shorter way. */
+  interpolate(other: ReadOnly<RigidBodyTransform>, alpha: number): this {
+    this.rotation.interpolate(other.rotation, alpha);
+    this.translation.interpolate(other.translation, alpha);
+    return this;
+  }
+
+  /** Returns `point` rotated, then translated. */
+  transformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    moveTuple(this, point, out);
+    return out;
+  }
+
+  /** Undoes `transformPoint`. */
+  inverseTransformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    offset.set(point.x, point.y, point.z).sub(this.translation);
+    const { x, y, z } = this.rotation.inverseTransformVector(offset, offset);
+    return out.set(x, y, z);
+  }
+
+  /** Returns `vector` rotated. Translation has no effect on a vector. */
+  transformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
+    return this.rotation.transformVector(vector, out);
+  }
+
+  /** Undoes `transformVector`. */
+  inverseTransformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
+    return this.rotation.inverseTransformVector(vector, out);
+  }
+
+  /**
+   * Moves every point of `source` into the same places of `target`, or in place without one, and returns the array
+   * written. Only x, y and z are written, and a point that holds NaN stays NaN. Arithmetic is in double precision.
+   * Throws if the layout does not fit `source`, or if `target` is shorter.
+   */
+  transformPoints<Source extends PointArray, Target extends PointArray = Source>(
+    source: Source,
+    target: Target = source as PointArray as Target,
+    layout?: PointLayout,
+  ): NoInfer<Target> {
+    transformPoints(this, source, target, layout);
+    return target;
+  }
+
+  containsNaN(): boolean {
+    return this.rotation.containsNaN() || this.translation.containsNaN();
+  }
+
+  /** Whether all entries are exactly equal. NaN equals nothing. */
+  equals(other: ReadOnly<RigidBodyTransform>): boolean {
+    return this.epsilonEquals(other, 0);
+  }
+
+  /** Whether no entry of the rotation matrix or the translation differs by more than `epsilon`. */
+  epsilonEquals(other: ReadOnly<RigidBodyTransform>, epsilon: number): boolean {
+    return (
+      this.translation.epsilonEquals(other.translation, epsilon) && this.rotation.epsilonEquals(other.rotation, epsilon)
+    );
+  }
+
+  /** Whether the translations are at most `epsilon` metres apart, and the rotations `epsilon` radians. */
+  geometricallyEquals(other: ReadOnly<RigidBodyTransform>, epsilon: number): boolean {
+    return (
+      this.translation.geometricallyEquals(other.translation, epsilon) &&
+      this.rotation.geometricallyEquals(other.rotation, epsilon)
+    );
+  }
+
+  toJSON(): RigidBodyTransformJSON {
+    return { rotation: this.rotation.toJSON(), translation: this.translation.toJSON() };
+  }
+
+  toString(digits?: number): string {
+    const quaternion = formatTuple(Quaternion.fromOrientation(this.rotation).toArray(), digits);
+    const translation = formatTuple(this.translation.toArray(), digits);
+    return `RigidBodyTransform(quaternion ${quaternion}, translation ${translation})`;
+  }
+}
+
+const offset = /* @__PURE__ */ new Vector3D();
+const turn = /* @__PURE__ */ new RotationMatrix();
+
+function moveTuple(
+  { rotation, translation }: ReadOnly<RigidBodyTransform>,
+  { x, y, z }: ReadOnly<Point3D | Vector3D>,
+  out: Point3D | Vector3D,
+): void {
+  out.x = rotation.m00 * x + rotation.m01 * y + rotation.m02 * z + translation.x;
+  out.y = rotation.m10 * x + rotation.m11 * y + rotation.m12 * z + translation.y;
+  out.z = rotation.m20 * x + rotation.m21 * y + rotation.m22 * z + translation.z;
+}

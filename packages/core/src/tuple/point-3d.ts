@@ -1,0 +1,45 @@
+import type { RigidBodyTransform } from "../transform/rigid-body-transform";
+import { checkPlain } from "../value/geometry-value";
+import { jsonNumberField, numberField } from "../value/json";
+import type { ReadOnly } from "../value/read-only";
+import { formatTuple } from "../value/text";
+import { Tuple3D } from "./tuple-3d";
+
+/** A position in space, in metres. */
+export class Point3D extends Tuple3D<"Point3D"> {
+  /** Copies any object with the numbers x, y, z; throws if one is missing or is no number. */
+  static from(object: Readonly<Record<"x" | "y" | "z", number>>): Point3D {
+    checkPlain(object);
+    return new Point3D(numberField(object, "x"), numberField(object, "y"), numberField(object, "z"));
+  }
+
+  /** Reads x, y, z from `offset` on; throws if the array is too short. */
+  static fromArray(array: ArrayLike<number>, offset = 0): Point3D {
+    return new Point3D().setFromArray(array, offset);
+  }
+
+  /** Reads what `toJSON` wrote. */
+  static fromJSON(json: unknown): Point3D {
+    return new Point3D(jsonNumberField(json, "x"), jsonNumberField(json, "y"), jsonNumberField(json, "z"));
+  }
+
+  clone(): Point3D {
+    return new Point3D(this.x, this.y, this.z);
+  }
+
+  /** Rotates this, then translates it. */
+  applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    transform.transformPoint(this, this);
+    return this;
+  }
+
+  /** Undoes `applyTransform`. */
+  applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    transform.inverseTransformPoint(this, this);
+    return this;
+  }
+
+  toString(digits?: number): string {
+    return `Point3D${formatTuple(this.toArray(), digits)}`;
+  }
+}

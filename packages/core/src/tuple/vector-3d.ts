@@ -1,0 +1,102 @@
+import type { RigidBodyTransform } from "../transform/rigid-body-transform";
+import { checkPlain } from "../value/geometry-value";
+import { jsonNumberField, numberField } from "../value/json";
+import { isWellScaled } from "../value/numeric";
+import type { ReadOnly } from "../value/read-only";
+import { formatTuple } from "../value/text";
+import type { Point3D } from "./point-3d";
+import { normalizeExtreme, refuseToNormalize } from "./rescale";
+import { Tuple3D } from "./tuple-3d";
+
+/** A direction with a length in space: a displacement, a velocity, a force. */
+export class Vector3D extends Tuple3D<"Vector3D"> {
+  /** Copies any object with the numbers x, y, z; throws if one is missing or is no number. */
+  static from(object: Readonly<Record<"x" | "y" | "z", number>>): Vector3D {
+    checkPlain(object);
+    return new Vector3D(numberField(object, "x"), numberField(object, "y"), numberField(object, "z"));
+  }
+
+  /** Reads x, y, z from `offset` on; throws if the array is too short. */
+  static fromArray(array: ArrayLike<number>, offset = 0): Vector3D {
+    return new Vector3D().setFromArray(array, offset);
+  }
+
+  /** Reads what `toJSON` wrote. */
+  static fromJSON(json: unknown): Vector3D {
+    return new Vector3D(jsonNumberField(json, "x"), jsonNumberField(json, "y"), jsonNumberField(json, "z"));
+  }
+
+  clone(): Vector3D {
+    return new Vector3D(this.x, this.y, this.z);
+  }
+
+  /** Sets this to `head − tail`, the vector that leads from `tail` to `head`. */
+  setDifference(head: ReadOnly<Point3D>, tail: ReadOnly<Point3D>): this {
+    return this.set(head.x - tail.x, head.y - tail.y, head.z - tail.z);
+  }
+
+  /** Scales this to unit length; throws if it is zero or infinite. NaN is left as it is. */
+  normalize(): this {
+    return this.tryNormalize() ?? refuseToNormalize(this);
+  }
+
+  /** As `normalize`, but returns `null` and changes nothing where that throws. */
+  tryNormalize(): this | null {
+    const normSquared = this.normSquared();
+    if (!isWellScaled(normSquared)) return normalizeExtreme(this) ? this : null;
+    const norm = Math.sqrt(normSquared);
+    return this.set(this.x / norm, this.y / norm, this.z / norm);
+  }
+
+  /** Returns the dot product. */
+  dot(other: ReadOnly<Vector3D>): number {
+    return this.x * other.x + this.y * other.y + this.z * other.z;
+  }
+
+  /** Returns the Euclidean length. */
+  norm(): number {
+    return Math.sqrt(this.normSquared());
+  }
+
+  /** Returns the square of the Euclidean length. */
+  normSquared(): number {
+    return this.x * this.x + this.y * this.y + this.z * this.z;
+  }
+
+  /** Sets this to the right-handed product `this × other`, which is zero for parallel vectors. */
+  cross(other: ReadOnly<Vector3D>): this {
+    return this.setCross(this, other);
+  }
+
+  /** Sets this to the right-handed product `a × b`; either may be this. */
+  setCross(a: ReadOnly<Vector3D>, b: ReadOnly<Vector3D>): this {
+    return this.set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+  }
+
+  /** Returns the angle to `other` in [0, π] radians, accurate near both ends; throws if either is zero. */
+  angle(other: ReadOnly<Vector3D>): number {
+    from.copy(this).normalize();
+    to.copy(other).normalize();
+    const cosine = from.dot(to);
+    return Math.atan2(from.cross(to).norm(), cosine);
+  }
+
+  /** Rotates this. Translation has no effect on a vector. */
+  applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    transform.transformVector(this, this);
+    return this;
+  }
+
+  /** Undoes `applyTransform`. */
+  applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    transform.inverseTransformVector(this, this);
+    return this;
+  }
+
+  toString(digits?: number): string {
+    return `Vector3D${formatTuple(this.toArray(), digits)}`;
+  }
+}
+
+const from = /* @__PURE__ */ new Vector3D();
+const to = /* @__PURE__ */ new Vector3D();

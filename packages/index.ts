@@ -1,0 +1,3 @@
+export * from "./core/src/public";
+export * from "./frames/src/public";
+export * from "./shapes/src/public";

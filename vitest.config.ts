@@ -1,0 +1,23 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^@orthoframe\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  test: {
+    testTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["packages/**/*.test.ts", "test/**/*.test.ts"],
+          exclude: ["**/node_modules/**", "test/{conformance,package,browser}/**"],
+        },
+      },
+      { extends: true, test: { name: "conformance", include: ["test/conformance/*.test.ts"] } },
+      { extends: true, test: { name: "package", include: ["test/package/*.test.ts"], hookTimeout: 400_000 } },
+    ],
+  },
+});
