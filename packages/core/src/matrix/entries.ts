@@ -1,0 +1,54 @@
+// Matrices as their entries in a Float64Array, row by row. Passing the array, not numbers, keeps doubles unboxed.
+import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
+import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
+import { quote } from "../value/text";
+
+/** Reads a `rows` × `columns` matrix that `array` holds column by column. */
+export function readColumnMajor(
+  out: Float64Array,
+  rows: number,
+  columns: number,
+  array: ArrayLike<number>,
+  offset: number,
+): Float64Array {
+  checkReadable(array, offset, rows * columns);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) out[row * columns + column] = array[offset + column * rows + row];
+  }
+  return out;
+}
+
+/** Writes a `rows` × `columns` matrix column by column. */
+export function writeColumnMajor(
+  entries: Float64Array,
+  rows: number,
+  columns: number,
+  out: NumberArray,
+  offset: number,
+): void {
+  checkWritable(out, offset, rows * columns);
+  for (let column = 0; column < columns; column++) {
+    for (let row = 0; row < rows; row++) out[offset + column * rows + row] = entries[row * columns + column];
+  }
+}
+
+/** Reads `count` entries in the order they have. */
+export function readRowMajor(out: Float64Array, count: number, array: ArrayLike<number>, offset: number): Float64Array {
+  return readColumnMajor(out, 1, count, array, offset);
+}
+
+/** Writes `count` entries in the order they have. */
+export function writeRowMajor(entries: Float64Array, count: number, out: NumberArray, offset: number): void {
+  writeColumnMajor(entries, 1, count, out, offset);
+}
+
+/** Returns `index`; throws unless it is a whole number below `count`. */
+export function checkIndex(index: number, count: number, name: "row" | "column"): number {
+  if (Number.isInteger(index) && index >= 0 && index < count) return index;
+  throw new OutOfRangeError(`The ${name} must be a whole number from 0 to ${count - 1}, but is ${quote(index)}.`);
+}
+
+/** Throws the error for an argument that is not of the type `expected`. */
+export function refuseType(expected: string, value: unknown): never {
+  throw new InvalidArgumentError(`Expected ${expected}, but got ${quote(value)}.`);
+}
