@@ -1,4 +1,5 @@
-import { fraction, quaternion, rotationMatrix, vector3 } from "../../support/draw";
+import { Orientation2D } from "@orthoframe/core";
+import { fraction, number, quaternion, rotationMatrix, vector2, vector3 } from "../../support/draw";
 
 const orientation = (make) => ({
   make,
@@ -12,4 +13,20 @@ const orientation = (make) => ({
   },
 });
 
-export const samples = { Quaternion: orientation(quaternion), RotationMatrix: orientation(rotationMatrix) };
+const orientation2 = (next) => new Orientation2D(number(next));
+
+export const samples = {
+  Orientation2D: {
+    make: orientation2,
+    planar: true,
+    calls: {
+      setProduct: [orientation2, orientation2],
+      setInverseTimes: [orientation2, orientation2],
+      interpolate: [orientation2, fraction],
+      transformVector: [vector2, vector2],
+      inverseTransformVector: [vector2, vector2],
+    },
+  },
+  Quaternion: orientation(quaternion),
+  RotationMatrix: orientation(rotationMatrix),
+};

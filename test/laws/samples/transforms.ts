@@ -1,6 +1,20 @@
-import { fraction, point3, pose3, rigid, vector3 } from "../../support/draw";
+import { Orientation2D, Pose2D } from "@orthoframe/core";
+import { fraction, number, point2, point3, pose3, rigid, vector3 } from "../../support/draw";
+
+const pose2 = (next) => new Pose2D(point2(next), new Orientation2D(number(next)));
 
 export const samples = {
+  Pose2D: {
+    make: pose2,
+    planar: true,
+    calls: {
+      setProduct: [pose2, pose2],
+      setInverseTimes: [pose2, pose2],
+      interpolate: [pose2, fraction],
+      transformPoint: [point2, point2],
+      inverseTransformPoint: [point2, point2],
+    },
+  },
   RigidBodyTransform: {
     make: rigid,
     calls: {

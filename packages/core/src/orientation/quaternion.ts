@@ -6,7 +6,7 @@ import { checkPlain } from "../value/geometry-value";
 import { jsonNumberField, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
-import { isRotationMatrix, type Orientation3D } from "./orientation-3d";
+import { type Orientation3D, refuseOrientation } from "./orientation-3d";
 import type { RotationMatrix } from "./rotation-matrix";
 import { pitchOf, rollOf, yawOf } from "./yaw-pitch-roll-angles";
 
@@ -48,6 +48,11 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     return new Quaternion().setAxisAngle(axis, angle);
   }
 
+  /** Returns the right-handed turn about `vector` by its length in radians; a zero vector gives the identity. */
+  static fromRotationVector(vector: ReadOnly<Vector3D>): Quaternion {
+    return new Quaternion().setRotationVector(vector);
+  }
+
   /** Returns the same rotation as `orientation`. */
   static fromOrientation(orientation: ReadOnly<Orientation3D>): Quaternion {
     return new Quaternion().setOrientation(orientation);
@@ -84,10 +89,25 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     return this.set(x * sine, y * sine, z * sine, Math.cos(angle / 2));
   }
 
+  /** As `fromRotationVector`, in place. */
+  setRotationVector({ x, y, z }: ReadOnly<Vector3D>): this {
+    const angle = Math.sqrt(x * x + y * y + z * z);
+    const factor = angle === 0 ? 0.5 : Math.sin(angle / 2) / angle;
+    this.x = factor * x;
+    this.y = factor * y;
+    this.z = factor * z;
+    this.w = Math.cos(angle / 2);
+    return this;
+  }
+
   /** Sets this to the same rotation as `orientation`. A matrix gives unit length and `w ≥ 0`. */
   setOrientation(orientation: ReadOnly<Orientation3D>): this {
-    if (!isRotationMatrix(orientation)) return this.copy(orientation);
-    setFromMatrix(this, orientation);
+    if (typeof orientation !== "object" || orientation === null || "frame" in orientation)
+      refuseOrientation(orientation);
+    if ("w" in orientation) this.set(orientation.x, orientation.y, orientation.z, orientation.w);
+    else if ("m00" in orientation) setFromMatrix(this, orientation);
+    else if ("writeQuaternion" in orientation) orientation.writeQuaternion(this);
+    else refuseOrientation(orientation);
     return this;
   }
 
@@ -160,6 +180,18 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
   /** Returns `vector` turned by the opposite rotation. */
   inverseTransformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
     return step.copy(this).conjugate().transformVector(vector, out);
+  }
+
+  /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
+  toRotationVector(out: Vector3D = new Vector3D()): Vector3D {
+    checkNotZero(this);
+    const { x, y, z, w } = this;
+    const sine = Math.sqrt(x * x + y * y + z * z);
+    const factor = sine === 0 ? 2 / w : ((w < 0 ? -2 : 2) * Math.atan2(sine, Math.abs(w))) / sine;
+    out.x = factor * x;
+    out.y = factor * y;
+    out.z = factor * z;
+    return out;
   }
 
   /** Returns the turn about z in [−π, π] radians. At gimbal lock it carries the roll too. */

@@ -7,7 +7,7 @@ import { type JSONNumber, jsonNumbersField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
-import { isRotationMatrix, type Orientation3D } from "./orientation-3d";
+import type { Orientation3D } from "./orientation-3d";
 import { checkNotZero, Quaternion } from "./quaternion";
 
 /** How far the dot products of the rows may be from 0 and 1. Single-precision entries stay within it. */
@@ -32,6 +32,11 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
   m20 = 0;
   m21 = 0;
   m22 = 1;
+
+  /** Returns the right-handed turn about `vector` by its length in radians; a zero vector gives the identity. */
+  static fromRotationVector(vector: ReadOnly<Vector3D>): RotationMatrix {
+    return new RotationMatrix().setRotationVector(vector);
+  }
 
   /** Returns the same rotation as `orientation`. */
   static fromOrientation(orientation: ReadOnly<Orientation3D>): RotationMatrix {
@@ -107,9 +112,9 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Sets this to the same rotation as `orientation`; throws for a zero quaternion. */
   setOrientation(orientation: ReadOnly<Orientation3D>): this {
-    if (isRotationMatrix(orientation)) return this.copy(orientation);
-    checkNotZero(orientation);
-    const { x, y, z, w } = orientation;
+    if (orientation instanceof RotationMatrix) return this.copy(orientation);
+    checkNotZero(quaternion.setOrientation(orientation));
+    const { x, y, z, w } = quaternion;
     const factor = 2 / (x * x + y * y + z * z + w * w);
     this.m00 = 1 - factor * (y * y + z * z);
     this.m01 = factor * (x * y - z * w);
@@ -131,6 +136,11 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
   /** Sets this to the right-handed turn by `angle` radians about `axis`, which may have any length but zero. */
   setAxisAngle(axis: ReadOnly<Vector3D>, angle: number): this {
     return this.setOrientation(quaternion.setAxisAngle(axis, angle));
+  }
+
+  /** As `fromRotationVector`, in place. */
+  setRotationVector(vector: ReadOnly<Vector3D>): this {
+    return this.setOrientation(quaternion.setRotationVector(vector));
   }
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
@@ -208,6 +218,11 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     out.y = this.m01 * x + this.m11 * y + this.m21 * z;
     out.z = this.m02 * x + this.m12 * y + this.m22 * z;
     return out;
+  }
+
+  /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
+  toRotationVector(out: Vector3D = new Vector3D()): Vector3D {
+    return quaternion.setOrientation(this).toRotationVector(out);
   }
 
   /** Returns the turn about z in [−π, π] radians. At gimbal lock it carries the roll too. */

@@ -10,6 +10,7 @@ import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
+import type { Pose2D } from "./pose-2d";
 import type { Pose3D } from "./pose-3d";
 
 /** The stored form of a rigid transform. */
@@ -35,6 +36,11 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
   /** Returns the transform from the coordinates of a body at `pose` to those that the pose is given in. */
   static fromPose(pose: ReadOnly<Pose3D>): RigidBodyTransform {
     return new RigidBodyTransform().setPose(pose);
+  }
+
+  /** As `fromPose`, for a body in the xy plane. */
+  static fromPose2D(pose: ReadOnly<Pose2D>): RigidBodyTransform {
+    return new RigidBodyTransform().setPose2D(pose);
   }
 
   /** Reads what `toJSON` wrote. */
@@ -67,6 +73,13 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
   setPose({ position, orientation }: ReadOnly<Pose3D>): this {
     this.rotation.setOrientation(orientation);
     this.translation.set(position.x, position.y, position.z);
+    return this;
+  }
+
+  /** As `fromPose2D`, in place. */
+  setPose2D({ position, orientation }: ReadOnly<Pose2D>): this {
+    this.rotation.setOrientation(orientation);
+    this.translation.set(position.x, position.y, 0);
     return this;
   }
 
