@@ -1,1 +1,10 @@
-export {};
+export { BoundingBox2D } from "./bounds/bounding-box-2d";
+export { BoundingBox3D } from "./bounds/bounding-box-3d";
+export { Line2D } from "./line/line-2d";
+export { Line3D } from "./line/line-3d";
+export { Ray2D } from "./line/ray-2d";
+export { Ray3D } from "./line/ray-3d";
+export { Plane3D } from "./plane/plane-3d";
+export { LineSegment1D } from "./segment/line-segment-1d";
+export { LineSegment2D } from "./segment/line-segment-2d";
+export { LineSegment3D } from "./segment/line-segment-3d";

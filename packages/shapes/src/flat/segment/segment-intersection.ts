@@ -1,0 +1,45 @@
+import type { Point2D, ReadOnly } from "@orthoframe/core";
+import { turn } from "../numeric/turn";
+import type { LineSegment2D } from "./line-segment-2d";
+
+/** Whether two signed offsets are on opposite sides, or one is zero. False for NaN. */
+export function straddles(a: number, b: number): boolean {
+  return (a <= 0 && b >= 0) || (a >= 0 && b <= 0);
+}
+
+/** Whether `point` is on `segment`, endpoints included. Exact. */
+export function isOnSegment(segment: ReadOnly<LineSegment2D>, point: ReadOnly<Point2D>): boolean {
+  const { firstEndpoint: a, secondEndpoint: b } = segment;
+  return straddles(a.x - point.x, b.x - point.x) && straddles(a.y - point.y, b.y - point.y) && turn(a, b, point) === 0;
+}
+
+/** Writes the first point of `first` that is on `second` into `out`, and returns whether there is one. Exact. */
+export function intersectSegments(
+  first: ReadOnly<LineSegment2D>,
+  second: ReadOnly<LineSegment2D>,
+  out: Point2D,
+): boolean {
+  const { firstEndpoint: a, secondEndpoint: b } = first;
+  const { firstEndpoint: c, secondEndpoint: d } = second;
+  const offsetA = turn(c, d, a);
+  const offsetB = turn(c, d, b);
+  const offsetC = turn(a, b, c);
+  const offsetD = turn(a, b, d);
+  if (!straddles(offsetA, offsetB) || !straddles(offsetC, offsetD)) return false;
+
+  if (offsetA === 0 && offsetB === 0) return intersectCollinear(first, second, out);
+  if (offsetA === 0 || offsetB === 0) out.copy(offsetA === 0 ? a : b);
+  else if (offsetC === 0 || offsetD === 0) out.copy(offsetC === 0 ? c : d);
+  else first.pointOnLineGivenPercentage(offsetA / (offsetA - offsetB), out);
+  return true;
+}
+
+function intersectCollinear(first: ReadOnly<LineSegment2D>, second: ReadOnly<LineSegment2D>, out: Point2D): boolean {
+  const start = first.firstEndpoint;
+  const { firstEndpoint: c, secondEndpoint: d } = second;
+  const nearerEnd = start.distanceSquared(c) <= start.distanceSquared(d) ? c : d;
+  if (isOnSegment(second, start)) out.copy(start);
+  else if (isOnSegment(first, nearerEnd)) out.copy(nearerEnd);
+  else return false;
+  return true;
+}
