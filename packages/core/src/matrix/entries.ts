@@ -1,6 +1,7 @@
 // Matrices as their entries in a Float64Array, row by row. Passing the array, not numbers, keeps doubles unboxed.
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
+import { checkPlain } from "../value/geometry-value";
 import { quote } from "../value/text";
 
 /** Reads a `rows` × `columns` matrix that `array` holds column by column. */
@@ -50,5 +51,18 @@ export function checkIndex(index: number, count: number, name: "row" | "column")
 
 /** Throws the error for an argument that is not of the type `expected`. */
 export function refuseType(expected: string, value: unknown): never {
+  checkPlain(value);
   throw new InvalidArgumentError(`Expected ${expected}, but got ${quote(value)}.`);
+}
+
+/** Whether the last row of a square matrix is zeros to `zeroEpsilon`, and then a one to `oneEpsilon`. */
+export function hasAffineLastRow(
+  entries: Float64Array,
+  size: number,
+  zeroEpsilon: number,
+  oneEpsilon: number,
+): boolean {
+  const last = size * size - 1;
+  for (let i = last - size + 1; i < last; i++) if (!(Math.abs(entries[i]) <= zeroEpsilon)) return false;
+  return Math.abs(entries[last] - 1) <= oneEpsilon;
 }

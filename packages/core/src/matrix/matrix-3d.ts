@@ -4,6 +4,7 @@ import { RotationMatrix } from "../orientation/rotation-matrix";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector3D } from "../tuple/vector-3d";
 import type { ReadOnly } from "../value/read-only";
+import { type SignedAxis, writeAxisMap } from "./axis-map";
 import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
 import { checkIndex } from "./entries";
 import { signedSvd, symmetricEigen } from "./jacobi";
@@ -93,6 +94,16 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
     return new Matrix3D().setOuterProduct(a, b);
   }
 
+  /** Returns the matrix that sends x, y and z to the axes named, which may mirror; throws if one is named twice. */
+  static fromAxisMap(x: SignedAxis, y: SignedAxis, z: SignedAxis): Matrix3D {
+    return new Matrix3D().setAxisMap(x, y, z);
+  }
+
+  /** Returns the shear of an oblique projection, which adds `xPerZ · z` to x and `yPerZ · z` to y. */
+  static fromShearByZ(xPerZ: number, yPerZ: number): Matrix3D {
+    return new Matrix3D(1, 0, xPerZ, 0, 1, yPerZ);
+  }
+
   clone(): Matrix3D {
     return new Matrix3D().copy(this);
   }
@@ -139,7 +150,12 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** As `fromOuterProduct`, in place. */
   setOuterProduct(a: ReadOnly<Vector3D>, b: ReadOnly<Vector3D>): this {
-    return this.fill(1).prependScale(a).appendScale(b);
+    return this.copy(scratch.fill(1).appendScale(a).transpose().appendScale(b));
+  }
+
+  /** As `fromAxisMap`, in place. */
+  setAxisMap(x: SignedAxis, y: SignedAxis, z: SignedAxis): this {
+    return this.load(writeAxisMap(entries, x, y, z));
   }
 
   /** Returns a row, counting from 0; throws outside the matrix. */
@@ -261,7 +277,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Sets this to `diag(factors) · this`, which scales the rows. */
   prependScale(factors: ReadOnly<Vector3D>): this {
-    return this.transpose().appendScale(factors).transpose();
+    return this.copy(scratch.copy(this).transpose().appendScale(factors).transpose());
   }
 
   /** Sets this to `R · this · Rᵀ`: the same inertia or covariance for a body turned by `orientation`. */

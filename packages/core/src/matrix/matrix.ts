@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "../errors/errors";
 import type { NumberArray } from "../value/arrays";
-import { checkPlain, GeometryValue } from "../value/geometry-value";
+import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, jsonNumbersField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -221,7 +221,6 @@ export abstract class Matrix<Kind extends string = string> extends GeometryValue
   /** Stores this in `mine` and `other` in `theirs`, and returns how many entries each has. */
   private storePair(other: unknown): number {
     if (!(other instanceof Matrix && other.shape() === this.shape())) {
-      checkPlain(other);
       refuseType(`another ${this.shape().name}`, other);
     }
     this.store(mine);
