@@ -3,31 +3,27 @@ import { fraction, number, point2, point3, pose3, rigid, vector3 } from "../../s
 
 const pose2 = (next) => new Pose2D(point2(next), new Orientation2D(number(next)));
 
+const motion = (make, point) => ({
+  setProduct: [make, make],
+  setInverseTimes: [make, make],
+  multiply: [make],
+  preMultiply: [make],
+  interpolate: [make, fraction],
+  transformPoint: [point, point],
+  inverseTransformPoint: [point, point],
+});
+
 export const samples = {
-  Pose2D: {
-    make: pose2,
-    planar: true,
-    calls: {
-      setProduct: [pose2, pose2],
-      setInverseTimes: [pose2, pose2],
-      interpolate: [pose2, fraction],
-      transformPoint: [point2, point2],
-      inverseTransformPoint: [point2, point2],
-    },
-  },
+  Pose2D: { make: pose2, planar: true, calls: motion(pose2, point2) },
+  Pose3D: { make: pose3, calls: motion(pose3, point3) },
   RigidBodyTransform: {
     make: rigid,
     calls: {
-      setProduct: [rigid, rigid],
-      setInverseTimes: [rigid, rigid],
-      multiply: [rigid],
-      preMultiply: [rigid],
-      interpolate: [rigid, fraction],
-      transformPoint: [point3, point3],
-      inverseTransformPoint: [point3, point3],
+      ...motion(rigid, point3),
+      setInverse: [rigid],
+      setTimesInverse: [rigid, rigid],
       transformVector: [vector3, vector3],
       inverseTransformVector: [vector3, vector3],
     },
   },
-  Pose3D: { make: pose3, calls: { interpolate: [pose3, fraction] } },
 };

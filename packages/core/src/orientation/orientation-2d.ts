@@ -140,9 +140,9 @@ export class Orientation2D extends GeometryValue<"Orientation2D"> {
     return this.distance(other) <= epsilon;
   }
 
-  /** @internal Sets `out` to this rotation. */
-  writeQuaternion(out: Quaternion): void {
-    out.set(0, 0, Math.sin(this.yaw / 2), Math.cos(this.yaw / 2));
+  /** @internal Sets `out` to this rotation, and returns it. */
+  writeQuaternion(out: Quaternion): Quaternion {
+    return out.set(0, 0, Math.sin(this.yaw / 2), Math.cos(this.yaw / 2));
   }
 
   toJSON(): Orientation2DJSON {

@@ -1,17 +1,11 @@
-import { InvalidArgumentError } from "../errors/errors";
-import { checkPlain } from "../value/geometry-value";
-import { quote } from "../value/text";
+import type { AxisAngle } from "./axis-angle";
+import type { EulerAngles } from "./euler-angles";
 import type { Orientation2D } from "./orientation-2d";
 import type { Quaternion } from "./quaternion";
+import type { Quaternion32 } from "./quaternion-32";
 import type { RotationMatrix } from "./rotation-matrix";
+import type { YawPitchRoll } from "./yaw-pitch-roll";
 
 /** Any way to write a rotation in space. Inputs take `ReadOnly<Orientation3D>`. */
-export type Orientation3D = Quaternion | RotationMatrix | Orientation2D;
-
-/** Throws the error for something that was passed as an orientation and is none. */
-export function refuseOrientation(value: unknown): never {
-  checkPlain(value);
-  throw new InvalidArgumentError(
-    `Expected an orientation, such as a Quaternion or a RotationMatrix, but got ${quote(value)}.`,
-  );
-}
+export type Orientation3D =
+  Quaternion | RotationMatrix | AxisAngle | YawPitchRoll | EulerAngles | Quaternion32 | Orientation2D;

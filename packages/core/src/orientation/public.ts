@@ -1,5 +1,11 @@
 export { angleDifference, interpolateAngle, wrapAngle } from "../angle/angles";
+export { AxisAngle, type AxisAngleJSON } from "./axis-angle";
+export { type BodyAxes, type BodyAxis, projectRotationOnAxis, rotationBetween, rotationTowards } from "./constructions";
+export { EulerAngles, type EulerAnglesJSON, type EulerConvention } from "./euler-angles";
 export { Orientation2D, type Orientation2DJSON } from "./orientation-2d";
 export type { Orientation3D } from "./orientation-3d";
 export { Quaternion } from "./quaternion";
+export { Quaternion32 } from "./quaternion-32";
+export { type AngularAxes, QuaternionCalculus } from "./quaternion-calculus";
 export { RotationMatrix, type RotationMatrixJSON } from "./rotation-matrix";
+export { YawPitchRoll, type YawPitchRollJSON } from "./yaw-pitch-roll";

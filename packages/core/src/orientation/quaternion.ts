@@ -1,14 +1,18 @@
-import { DegenerateError } from "../errors/errors";
+import { DegenerateError, InvalidArgumentError, NotUnitError } from "../errors/errors";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Tuple4D } from "../tuple/tuple-4d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkPlain } from "../value/geometry-value";
+import { checkReadable, type NumberArray } from "../value/arrays";
+import { checkPlain, GeometryValue } from "../value/geometry-value";
 import { jsonNumberField, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
-import { formatTuple } from "../value/text";
-import { type Orientation3D, refuseOrientation } from "./orientation-3d";
-import type { RotationMatrix } from "./rotation-matrix";
-import { pitchOf, rollOf, yawOf } from "./yaw-pitch-roll-angles";
+import { formatTuple, quote } from "../value/text";
+import { eulerPhases, INTRINSIC_ZYX } from "./euler-phases";
+import type { IndirectOrientation } from "./indirect-orientation";
+import type { Orientation3D } from "./orientation-3d";
+import { checkNotZero, refuseZero, setFromMatrix, slerp } from "./quaternion-kernels";
+
+const UNIT_TOLERANCE = 1e-7;
 
 /**
  * A Hamilton quaternion in the order (x, y, z, w), as in ROS, standing for an active rotation.
@@ -30,6 +34,11 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
   /** Reads x, y, z, w from `offset` on; throws if the array is too short. */
   static fromArray(array: ArrayLike<number>, offset = 0): Quaternion {
     return new Quaternion().setFromArray(array, offset);
+  }
+
+  /** Reads the scalar-first order w, x, y, z from `offset` on; throws if the array is too short. */
+  static fromWXYZ(array: ArrayLike<number>, offset = 0): Quaternion {
+    return new Quaternion().setFromWXYZ(array, offset);
   }
 
   /** Reads what `toJSON` wrote. */
@@ -66,6 +75,12 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     return this.set(0, 0, 0, 1);
   }
 
+  /** As `fromWXYZ`, in place. */
+  setFromWXYZ(array: ArrayLike<number>, offset = 0): this {
+    checkReadable(array, offset, 4);
+    return this.set(array[offset + 1], array[offset + 2], array[offset + 3], array[offset]);
+  }
+
   /** Sets this to `Rz(yaw) Ry(pitch) Rx(roll)`, in radians. */
   setYawPitchRoll(yaw: number, pitch: number, roll: number): this {
     const cy = Math.cos(yaw / 2);
@@ -84,7 +99,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Sets this to the right-handed turn by `angle` radians about `axis`, which may have any length but zero. */
   setAxisAngle(axis: ReadOnly<Vector3D>, angle: number): this {
-    const { x, y, z } = unitAxis.copy(axis).tryNormalize() ?? refuseAxis(axis);
+    const { x, y, z } = unitAxisOf(axis);
     const sine = Math.sin(angle / 2);
     return this.set(x * sine, y * sine, z * sine, Math.cos(angle / 2));
   }
@@ -102,17 +117,17 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Sets this to the same rotation as `orientation`. A matrix gives unit length and `w ≥ 0`. */
   setOrientation(orientation: ReadOnly<Orientation3D>): this {
-    if (typeof orientation !== "object" || orientation === null || "frame" in orientation)
-      refuseOrientation(orientation);
-    if ("w" in orientation) this.set(orientation.x, orientation.y, orientation.z, orientation.w);
-    else if ("m00" in orientation) setFromMatrix(this, orientation);
-    else if ("writeQuaternion" in orientation) orientation.writeQuaternion(this);
-    else refuseOrientation(orientation);
+    if (orientation instanceof Quaternion) return this.copy(orientation);
+    const source = orientation as Partial<Pick<IndirectOrientation, "writeQuaternion">> | undefined;
+    if (source?.writeQuaternion === undefined) return this.copy(readBareQuaternion(orientation));
+    source.writeQuaternion(this);
     return this;
   }
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
-  setProduct(a: ReadOnly<Quaternion>, b: ReadOnly<Quaternion>): this {
+  setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
+    if (!(a instanceof Quaternion && b instanceof Quaternion))
+      return this.setProduct(first.setOrientation(a), second.setOrientation(b));
     const { x: ax, y: ay, z: az, w: aw } = a;
     const { x: bx, y: by, z: bz, w: bw } = b;
     this.x = aw * bx + ax * bw + (ay * bz - az * by);
@@ -122,13 +137,23 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     return this;
   }
 
+  /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
+  setInverseTimes(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
+    return this.setProduct(first.setOrientation(a).invert(), second.setOrientation(b));
+  }
+
+  /** Sets this to `a · b⁻¹`, the turn from `b` to `a` about the fixed axes; either may be this. */
+  setTimesInverse(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
+    return this.setProduct(first.setOrientation(a), second.setOrientation(b).invert());
+  }
+
   /** Sets this to `this · other`: a further turn about this orientation's own axes. */
-  multiply(other: ReadOnly<Quaternion>): this {
+  multiply(other: ReadOnly<Orientation3D>): this {
     return this.setProduct(this, other);
   }
 
   /** Sets this to `other · this`: a further turn about the fixed axes. */
-  preMultiply(other: ReadOnly<Quaternion>): this {
+  preMultiply(other: ReadOnly<Orientation3D>): this {
     return this.setProduct(other, this);
   }
 
@@ -144,42 +169,69 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     return this.set(-this.x / normSquared, -this.y / normSquared, -this.z / normSquared, this.w / normSquared);
   }
 
+  /** Negates this if w is negative, so that its angle is at most π. */
+  limitToPi(): this {
+    return this.w < 0 ? this.negate() : this;
+  }
+
+  /** Multiplies `angle()` by `exponent`, about the same axis. Gives unit length. */
+  pow(exponent: number): this {
+    const half = (exponent * this.angle()) / 2;
+    const { x, y, z } = this;
+    const sine = Math.sqrt(x * x + y * y + z * z);
+    if (sine === 0) return Number.isNaN(half) ? this.setToNaN() : this.setToZero();
+    const factor = Math.sin(half) / sine;
+    return this.set(factor * x, factor * y, factor * z, Math.cos(half));
+  }
+
   /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed (slerp). Gives unit length. */
-  interpolate(other: ReadOnly<Quaternion>, alpha: number): this {
-    setDifference(step, this, other);
-    const sine = Math.sqrt(step.x * step.x + step.y * step.y + step.z * step.z);
-    const halfAngle = alpha * Math.atan2(sine, Math.abs(step.w));
-    const factor = sine === 0 ? 0 : Math.sin(halfAngle) / (step.w < 0 ? -sine : sine);
-    return this.multiply(step.set(step.x * factor, step.y * factor, step.z * factor, Math.cos(halfAngle))).normalize();
+  interpolate(other: ReadOnly<Orientation3D>, alpha: number): this {
+    fraction[0] = alpha;
+    slerp(this, other instanceof Quaternion ? other : second.setOrientation(other), fraction);
+    return this;
+  }
+
+  /** As `interpolate`, but blends the components in a line and then normalises: the same path, at uneven speed. */
+  nlerp(other: ReadOnly<Orientation3D>, alpha: number): this {
+    second.setOrientation(other).normalize();
+    this.normalize();
+    second.scale(this.dot(second) < 0 ? -alpha : alpha);
+    return this.scale(1 - alpha)
+      .add(second)
+      .normalize();
   }
 
   /** Prepends the rotation of `transform`. Translation has no effect on an orientation. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    setFromMatrix(step, transform.rotation);
-    return this.preMultiply(step);
+    setFromMatrix(first, transform.rotation);
+    return this.preMultiply(first);
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    setFromMatrix(step, transform.rotation);
-    return this.preMultiply(step.conjugate());
+    setFromMatrix(first, transform.rotation);
+    return this.preMultiply(first.conjugate());
   }
 
   /** Returns `vector` turned by this rotation. */
   transformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    checkNotZero(this);
     const { x, y, z, w } = this;
     const { x: vx, y: vy, z: vz } = vector;
-    const factor = 2 / (x * x + y * y + z * z + w * w);
-    const tx = factor * (y * vz - z * vy);
-    const ty = factor * (z * vx - x * vz);
-    const tz = factor * (x * vy - y * vx);
-    return out.set(vx + w * tx + y * tz - z * ty, vy + w * ty + z * tx - x * tz, vz + w * tz + x * ty - y * tx);
+    const normSquared = x * x + y * y + (z * z + w * w);
+    if (normSquared === 0) refuseZero();
+    const factor = 2 / normSquared;
+    const tx = y * vz - z * vy;
+    const ty = z * vx - x * vz;
+    const tz = x * vy - y * vx;
+    out.x = vx + factor * (w * tx + y * tz - z * ty);
+    out.y = vy + factor * (w * ty + z * tx - x * tz);
+    out.z = vz + factor * (w * tz + x * ty - y * tx);
+    return out;
   }
 
   /** Returns `vector` turned by the opposite rotation. */
   inverseTransformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    return step.copy(this).conjugate().transformVector(vector, out);
+    return first.copy(this).conjugate().transformVector(vector, out);
   }
 
   /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
@@ -196,31 +248,58 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Returns the turn about z in [−π, π] radians. At gimbal lock it carries the roll too. */
   yaw(): number {
-    checkNotZero(this);
-    return yawOf(this);
+    return anglesOf(this).first();
   }
 
   /** Returns the turn about y in [−π/2, π/2] radians. */
   pitch(): number {
-    checkNotZero(this);
-    return pitchOf(this);
+    return anglesOf(this).second();
   }
 
   /** Returns the turn about x in [−π, π] radians, which is 0 at gimbal lock. */
   roll(): number {
+    return anglesOf(this).third();
+  }
+
+  /** Returns the angle of the turn in [0, 2π] radians, which is above π where w is negative. */
+  angle(): number {
     checkNotZero(this);
-    return rollOf(this);
+    const { x, y, z, w } = this;
+    return 2 * Math.atan2(Math.sqrt(x * x + y * y + z * z), w);
   }
 
   /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians; 0 between q and −q. */
-  distance(other: ReadOnly<Quaternion>): number {
-    const { x, y, z, w } = setDifference(step, this, other);
-    return 2 * Math.atan2(Math.sqrt(x * x + y * y + z * z), Math.abs(w));
+  distance(other: ReadOnly<Orientation3D>): number {
+    second.setOrientation(other);
+    return first.copy(this).conjugate().multiply(second).limitToPi().angle();
+  }
+
+  /** Whether the length is within `epsilon` of 1. */
+  isUnit(epsilon = UNIT_TOLERANCE): boolean {
+    return Math.abs(this.norm() - 1) <= epsilon;
+  }
+
+  /** Throws unless the length is within `epsilon` of 1. */
+  checkUnit(epsilon = UNIT_TOLERANCE): void {
+    if (!this.isUnit(epsilon)) {
+      throw new NotUnitError(`${this} has the length ${this.norm()}, not 1 to ${epsilon}. normalize() rescales it.`);
+    }
+  }
+
+  /** Whether this turns about z alone: at unit length, x and y are both within `epsilon` of 0. */
+  isOrientation2D(epsilon: number): boolean {
+    checkNotZero(this);
+    return Math.max(Math.abs(this.x), Math.abs(this.y)) <= epsilon * this.norm();
   }
 
   /** Whether the rotations are at most `epsilon` radians apart; q and −q are the same rotation. */
-  geometricallyEquals(other: ReadOnly<Quaternion>, epsilon: number): boolean {
+  geometricallyEquals(other: ReadOnly<Orientation3D>, epsilon: number): boolean {
     return this.distance(other) <= epsilon;
+  }
+
+  /** Writes the scalar-first order w, x, y, z from `offset` on; throws if a typed array is too short. */
+  toWXYZ<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): NoInfer<Out> {
+    return first.set(this.w, this.x, this.y, this.z).toArray(out, offset);
   }
 
   toString(digits?: number): string {
@@ -228,57 +307,30 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
   }
 }
 
-const step = /* @__PURE__ */ new Quaternion();
+const first = /* @__PURE__ */ new Quaternion();
+const second = /* @__PURE__ */ new Quaternion();
 const unitAxis = /* @__PURE__ */ new Vector3D();
+const fraction = /* @__PURE__ */ new Float64Array(1);
 
-/** Throws if `quaternion` is zero, and so stands for no rotation. */
-export function checkNotZero(quaternion: ReadOnly<Quaternion>): void {
-  const { x, y, z, w } = quaternion;
-  if (x * x + y * y + z * z + w * w === 0) {
-    throw new DegenerateError("A zero quaternion is not a rotation. The identity is (x, y, z, w) = (0, 0, 0, 1).");
+/** Returns the direction of `axis` in shared scratch; throws if it has none. */
+export function unitAxisOf(axis: ReadOnly<Vector3D>): ReadOnly<Vector3D> {
+  if (unitAxis.copy(axis).tryNormalize() === null) {
+    throw new DegenerateError(`${axis} has no direction, so it cannot be an axis of rotation.`);
   }
+  return unitAxis;
 }
 
-function refuseAxis(axis: ReadOnly<Vector3D>): never {
-  throw new DegenerateError(`${axis} has no direction, so it cannot be an axis of rotation.`);
+/** Returns the Euler angles of `quaternion` in shared scratch; throws if it is zero. */
+export function anglesOf(quaternion: ReadOnly<Quaternion>, sequence = INTRINSIC_ZYX): typeof eulerPhases {
+  checkNotZero(quaternion);
+  return eulerPhases.read(quaternion, sequence);
 }
 
-/** Sets `out` to the turn that gives `to` when appended to `from`. */
-function setDifference(out: Quaternion, from: ReadOnly<Quaternion>, to: ReadOnly<Quaternion>): Quaternion {
-  checkNotZero(from);
-  checkNotZero(to);
-  return out.copy(from).conjugate().multiply(to);
-}
-
-/** Each branch is the quaternion times four times its largest component, so no branch loses digits. */
-function setFromMatrix(out: Quaternion, matrix: ReadOnly<RotationMatrix>): void {
-  const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = matrix;
-  const trace = m00 + m11 + m22;
-  if (trace >= m00 && trace >= m11 && trace >= m22) {
-    out.x = m21 - m12;
-    out.y = m02 - m20;
-    out.z = m10 - m01;
-    out.w = 1 + trace;
-  } else if (m00 >= m11 && m00 >= m22) {
-    out.x = 1 + m00 - m11 - m22;
-    out.y = m01 + m10;
-    out.z = m02 + m20;
-    out.w = m21 - m12;
-  } else if (m11 >= m22) {
-    out.x = m01 + m10;
-    out.y = 1 + m11 - m00 - m22;
-    out.z = m12 + m21;
-    out.w = m02 - m20;
-  } else {
-    out.x = m02 + m20;
-    out.y = m12 + m21;
-    out.z = 1 + m22 - m00 - m11;
-    out.w = m10 - m01;
+/** Lets JavaScript pass a bare `{ x, y, z, w }` as an orientation, and refuses all else, a `Vector4D` included. */
+function readBareQuaternion(value: unknown): Quaternion {
+  checkPlain(value);
+  if (typeof value === "object" && value !== null && "w" in value && !(value instanceof GeometryValue)) {
+    return Quaternion.from(value as Quaternion);
   }
-  const { x, y, z, w } = out;
-  const norm = (w < 0 ? -1 : 1) * Math.sqrt(x * x + y * y + z * z + w * w);
-  out.x = x / norm;
-  out.y = y / norm;
-  out.z = z / norm;
-  out.w = w / norm;
+  throw new InvalidArgumentError(`Expected an orientation, such as a Quaternion or a RotationMatrix, but got ${quote(value)}.`);
 }

@@ -8,7 +8,8 @@ import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
 import type { Orientation3D } from "./orientation-3d";
-import { checkNotZero, Quaternion } from "./quaternion";
+import { Quaternion } from "./quaternion";
+import { checkNotZero, setFromMatrix } from "./quaternion-kernels";
 
 /** How far the dot products of the rows may be from 0 and 1. Single-precision entries stay within it. */
 const ORTHONORMAL_TOLERANCE = 1e-6;
@@ -144,7 +145,9 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
   }
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
-  setProduct(a: ReadOnly<RotationMatrix>, b: ReadOnly<RotationMatrix>): this {
+  setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
+    if (!(a instanceof RotationMatrix && b instanceof RotationMatrix))
+      return this.setProduct(scratch.setOrientation(a), operand.setOrientation(b));
     const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12, m20: a20, m21: a21, m22: a22 } = a;
     const { m00: b00, m01: b01, m02: b02, m10: b10, m11: b11, m12: b12, m20: b20, m21: b21, m22: b22 } = b;
     this.m00 = a00 * b00 + a01 * b10 + a02 * b20;
@@ -159,13 +162,23 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     return this;
   }
 
+  /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
+  setInverseTimes(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
+    return this.setProduct(scratch.setOrientation(a).invert(), b);
+  }
+
+  /** Sets this to `a · b⁻¹`, the turn from `b` to `a` about the fixed axes; either may be this. */
+  setTimesInverse(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
+    return this.setProduct(a, operand.setOrientation(b).invert());
+  }
+
   /** Sets this to `this · other`: a further turn about this orientation's own axes. */
-  multiply(other: ReadOnly<RotationMatrix>): this {
+  multiply(other: ReadOnly<Orientation3D>): this {
     return this.setProduct(this, other);
   }
 
   /** Sets this to `other · this`: a further turn about the fixed axes. */
-  preMultiply(other: ReadOnly<RotationMatrix>): this {
+  preMultiply(other: ReadOnly<Orientation3D>): this {
     return this.setProduct(other, this);
   }
 
@@ -186,8 +199,13 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     return this.setOrientation(quaternion.setOrientation(this));
   }
 
+  /** Multiplies the angle of this rotation, taken in [0, π], by `exponent`. */
+  pow(exponent: number): this {
+    return this.setOrientation(quaternion.setOrientation(this).pow(exponent));
+  }
+
   /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed. */
-  interpolate(other: ReadOnly<RotationMatrix>, alpha: number): this {
+  interpolate(other: ReadOnly<Orientation3D>, alpha: number): this {
     quaternion.setOrientation(this).interpolate(otherQuaternion.setOrientation(other), alpha);
     return this.setOrientation(quaternion);
   }
@@ -241,7 +259,7 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
   }
 
   /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
-  distance(other: ReadOnly<RotationMatrix>): number {
+  distance(other: ReadOnly<Orientation3D>): number {
     return quaternion.setOrientation(this).distance(otherQuaternion.setOrientation(other));
   }
 
@@ -263,8 +281,14 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
   }
 
   /** Whether the rotations are at most `epsilon` radians apart. */
-  geometricallyEquals(other: ReadOnly<RotationMatrix>, epsilon: number): boolean {
+  geometricallyEquals(other: ReadOnly<Orientation3D>, epsilon: number): boolean {
     return this.distance(other) <= epsilon;
+  }
+
+  /** @internal Sets `out` to this rotation, and returns it. */
+  writeQuaternion(out: Quaternion): Quaternion {
+    setFromMatrix(out, this);
+    return out;
   }
 
   /** Writes the nine entries, row by row, from `offset` on; throws if a typed array is too short. */
@@ -299,6 +323,7 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 }
 
 const IDENTITY: ReadOnly<RotationMatrix> = /* @__PURE__ */ new RotationMatrix();
+const operand = /* @__PURE__ */ new RotationMatrix();
 const scratch = /* @__PURE__ */ new RotationMatrix();
 const quaternion = /* @__PURE__ */ new Quaternion();
 const otherQuaternion = /* @__PURE__ */ new Quaternion();

@@ -119,13 +119,25 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
     return this.setInverseTimes(this, IDENTITY);
   }
 
-  /** Moves this by `translation` along the body's own axes. For the fixed axes, add to `position`. */
+  /** Moves this by `translation` along the body's own axes. */
   appendTranslation(translation: ReadOnly<Vector2D>): this {
     this.position.add(this.orientation.transformVector(translation, offset));
     return this;
   }
 
-  /** Turns position and orientation about the fixed origin. To turn on the spot, multiply `orientation`. */
+  /** Moves this by `translation` along the fixed axes. */
+  prependTranslation(translation: ReadOnly<Vector2D>): this {
+    this.position.add(translation);
+    return this;
+  }
+
+  /** Turns this on the spot, about the body's own axes. */
+  appendRotation(rotation: ReadOnly<Orientation3D>): this {
+    this.orientation.multiply(rotation);
+    return this;
+  }
+
+  /** Turns position and orientation about the fixed origin. */
   prependRotation(rotation: ReadOnly<Orientation3D>): this {
     return this.preMultiply(turn.set(IDENTITY.position, rotation));
   }

@@ -3,10 +3,12 @@ import { Quaternion } from "../orientation/quaternion";
 import { Point3D } from "../tuple/point-3d";
 import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import type { Tuple4DJSON } from "../tuple/tuple-4d";
+import { Vector3D } from "../tuple/vector-3d";
 import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
+import type { Pose2D } from "./pose-2d";
 import type { RigidBodyTransform } from "./rigid-body-transform";
 
 /** The stored form of a pose. */
@@ -15,7 +17,10 @@ export interface Pose3DJSON {
   orientation: Tuple4DJSON;
 }
 
-/** Where a body is and which way it faces. */
+/**
+ * Where a body is and which way it faces. It is also a rigid transform held as a quaternion and a translation: the one
+ * that takes the body's coordinates to those that the pose is given in.
+ */
 export class Pose3D extends GeometryValue<"Pose3D"> {
   /** The body's origin, in metres. */
   readonly position: Point3D;
@@ -32,6 +37,11 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
   /** Returns the pose of the source of `targetFromSource`, in its target. */
   static fromTransform(targetFromSource: ReadOnly<RigidBodyTransform>): Pose3D {
     return new Pose3D().setTransform(targetFromSource);
+  }
+
+  /** Returns `pose` as a pose in space, at z = 0. */
+  static fromPose2D(pose: ReadOnly<Pose2D>): Pose3D {
+    return new Pose3D().setPose2D(pose);
   }
 
   /** Reads what `toJSON` wrote. */
@@ -62,6 +72,13 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
     return this;
   }
 
+  /** As `fromPose2D`, in place. */
+  setPose2D({ position, orientation }: ReadOnly<Pose2D>): this {
+    this.orientation.setOrientation(orientation);
+    this.position.set(position.x, position.y, 0);
+    return this;
+  }
+
   setToZero(): this {
     this.position.setToZero();
     this.orientation.setToZero();
@@ -72,6 +89,63 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
     this.position.setToNaN();
     this.orientation.setToNaN();
     return this;
+  }
+
+  /** Sets this to `a · b`: the pose `b`, given relative to `a`, in the coordinates of `a`'s parent. */
+  setProduct(a: ReadOnly<Pose3D>, b: ReadOnly<Pose3D>): this {
+    a.transformPoint(b.position, this.position);
+    this.orientation.setProduct(a.orientation, b.orientation);
+    return this;
+  }
+
+  /** Sets this to `a⁻¹ · b`: the pose `b` as seen from `a`. Either may be this. */
+  setInverseTimes(a: ReadOnly<Pose3D>, b: ReadOnly<Pose3D>): this {
+    a.inverseTransformPoint(b.position, this.position);
+    this.orientation.setInverseTimes(a.orientation, b.orientation);
+    return this;
+  }
+
+  /** Sets this to `this · other`: a further move along the body's own axes. */
+  multiply(other: ReadOnly<Pose3D>): this {
+    return this.setProduct(this, other);
+  }
+
+  /** Sets this to `other · this`: a further move along the fixed axes. */
+  preMultiply(other: ReadOnly<Pose3D>): this {
+    return this.setProduct(other, this);
+  }
+
+  /** Sets this to the pose of the reference axes as seen from the body. */
+  invert(): this {
+    return this.setInverseTimes(this, IDENTITY);
+  }
+
+  /** Moves this by `translation` along the body's own axes. */
+  appendTranslation(translation: ReadOnly<Vector3D>): this {
+    this.position.add(this.orientation.transformVector(translation, offset));
+    return this;
+  }
+
+  /** Moves this by `translation` along the fixed axes. */
+  prependTranslation(translation: ReadOnly<Vector3D>): this {
+    this.position.add(translation);
+    return this;
+  }
+
+  /** Turns this on the spot, about the body's own axes. */
+  appendRotation(rotation: ReadOnly<Orientation3D>): this {
+    this.orientation.multiply(rotation);
+    return this;
+  }
+
+  /** Turns position and orientation about the fixed origin. */
+  prependRotation(rotation: ReadOnly<Orientation3D>): this {
+    return this.preMultiply(operand.set(IDENTITY.position, rotation));
+  }
+
+  /** Moves this by `bodyFromNext`, a transform along the body's own axes. For the fixed axes, see `applyTransform`. */
+  appendTransform(bodyFromNext: ReadOnly<RigidBodyTransform>): this {
+    return this.multiply(operand.setTransform(bodyFromNext));
   }
 
   /** Moves this the fraction `alpha` of the way to `other`: position in a line, orientation the shorter way. */
@@ -93,6 +167,18 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
     this.position.applyInverseTransform(transform);
     this.orientation.applyInverseTransform(transform);
     return this;
+  }
+
+  /** Returns `point`, given in the body's coordinates, in those that the pose is given in. */
+  transformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    this.orientation.transformVector(offset.set(point.x, point.y, point.z), offset);
+    return out.copy(this.position).add(offset);
+  }
+
+  /** Undoes `transformPoint`. */
+  inverseTransformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    this.orientation.inverseTransformVector(offset.setDifference(point, this.position), offset);
+    return out.set(offset.x, offset.y, offset.z);
   }
 
   containsNaN(): boolean {
@@ -128,3 +214,7 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
     return `Pose3D(position ${position}, orientation ${formatTuple(this.orientation.toArray(), digits)})`;
   }
 }
+
+const IDENTITY: ReadOnly<Pose3D> = /* @__PURE__ */ new Pose3D();
+const operand = /* @__PURE__ */ new Pose3D();
+const offset = /* @__PURE__ */ new Vector3D();

@@ -6,10 +6,12 @@ import { RotationMatrix, type RotationMatrixJSON } from "../orientation/rotation
 import { Point3D } from "../tuple/point-3d";
 import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import { Vector3D } from "../tuple/vector-3d";
+import type { NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
+import { readHomogeneous, writeHomogeneous } from "./homogeneous";
 import type { Pose2D } from "./pose-2d";
 import type { Pose3D } from "./pose-3d";
 
@@ -41,6 +43,16 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
   /** As `fromPose`, for a body in the xy plane. */
   static fromPose2D(pose: ReadOnly<Pose2D>): RigidBodyTransform {
     return new RigidBodyTransform().setPose2D(pose);
+  }
+
+  /** Reads a 4×4 matrix, row by row, from `offset` on; throws unless it is rigid. */
+  static fromRowMajor(array: ArrayLike<number>, offset = 0): RigidBodyTransform {
+    return new RigidBodyTransform().setFromRowMajor(array, offset);
+  }
+
+  /** Reads a 4×4 matrix, column by column as three.js and gl-matrix keep it; throws unless it is rigid. */
+  static fromColumnMajor(array: ArrayLike<number>, offset = 0): RigidBodyTransform {
+    return new RigidBodyTransform().setFromColumnMajor(array, offset);
   }
 
   /** Reads what `toJSON` wrote. */
@@ -83,6 +95,18 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
     return this;
   }
 
+  /** As `fromRowMajor`, in place. */
+  setFromRowMajor(array: ArrayLike<number>, offset = 0): this {
+    readHomogeneous(this, array, offset, 4, 1);
+    return this;
+  }
+
+  /** As `fromColumnMajor`, in place. */
+  setFromColumnMajor(array: ArrayLike<number>, offset = 0): this {
+    readHomogeneous(this, array, offset, 1, 4);
+    return this;
+  }
+
   setToZero(): this {
     this.rotation.setToZero();
     this.translation.setToZero();
@@ -108,7 +132,14 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
    */
   setInverseTimes(a: ReadOnly<RigidBodyTransform>, b: ReadOnly<RigidBodyTransform>): this {
     a.rotation.inverseTransformVector(offset.copy(b.translation).sub(a.translation), this.translation);
-    this.rotation.copy(turn.copy(b.rotation).applyInverseTransform(a));
+    this.rotation.setInverseTimes(a.rotation, b.rotation);
+    return this;
+  }
+
+  /** Sets this to `a · b⁻¹`: `aFromBody` and `bFromBody` give `aFromB`. Either may be this. */
+  setTimesInverse(a: ReadOnly<RigidBodyTransform>, b: ReadOnly<RigidBodyTransform>): this {
+    this.rotation.setTimesInverse(a.rotation, b.rotation).transformVector(b.translation, offset);
+    this.translation.copy(a.translation).sub(offset);
     return this;
   }
 
@@ -124,7 +155,51 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
   /** Turns `targetFromSource` into `sourceFromTarget`. */
   invert(): this {
-    this.rotation.invert().transformVector(this.translation, this.translation).negate();
+    return this.setInverse(this);
+  }
+
+  /** Sets this to the transform that undoes `other`, which may be this. */
+  setInverse(other: ReadOnly<RigidBodyTransform>): this {
+    const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = other.rotation;
+    const { x, y, z } = other.translation;
+    const { rotation, translation } = this;
+    rotation.m00 = m00;
+    rotation.m01 = m10;
+    rotation.m02 = m20;
+    rotation.m10 = m01;
+    rotation.m11 = m11;
+    rotation.m12 = m21;
+    rotation.m20 = m02;
+    rotation.m21 = m12;
+    rotation.m22 = m22;
+    translation.x = 0 - (m00 * x + m10 * y + m20 * z);
+    translation.y = 0 - (m01 * x + m11 * y + m21 * z);
+    translation.z = 0 - (m02 * x + m12 * y + m22 * z);
+    return this;
+  }
+
+  /** Moves the source's origin by `translation` along its own axes. */
+  appendTranslation(translation: ReadOnly<Vector3D>): this {
+    moveTuple(this, translation, this.translation);
+    return this;
+  }
+
+  /** Moves the source's origin by `translation` along the target's axes. */
+  prependTranslation(translation: ReadOnly<Vector3D>): this {
+    this.translation.add(translation);
+    return this;
+  }
+
+  /** Turns the source about its own origin and axes. */
+  appendRotation(rotation: ReadOnly<Orientation3D>): this {
+    this.rotation.multiply(rotation);
+    return this;
+  }
+
+  /** Turns the source about the target's origin and axes, which also moves it. */
+  prependRotation(rotation: ReadOnly<Orientation3D>): this {
+    turn.setOrientation(rotation).transformVector(this.translation, this.translation);
+    this.rotation.preMultiply(turn);
     return this;
   }
 
@@ -194,6 +269,18 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
       this.translation.geometricallyEquals(other.translation, epsilon) &&
       this.rotation.geometricallyEquals(other.rotation, epsilon)
     );
+  }
+
+  /** Writes the 4×4 matrix, row by row, from `offset` on; throws if a typed array is too short. */
+  toRowMajor<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): NoInfer<Out> {
+    writeHomogeneous(this, out, offset, 4, 1);
+    return out;
+  }
+
+  /** Writes the 4×4 matrix, column by column as three.js and gl-matrix keep it; throws if a typed array is too short. */
+  toColumnMajor<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): NoInfer<Out> {
+    writeHomogeneous(this, out, offset, 1, 4);
+    return out;
   }
 
   toJSON(): RigidBodyTransformJSON {

@@ -48,6 +48,11 @@ export class Point2D extends Tuple2D<"Point2D"> {
     return this.set(rotation.m00 * x + rotation.m10 * y, rotation.m01 * x + rotation.m11 * y);
   }
 
+  /** Returns the distance from the origin, in metres. */
+  distanceFromOrigin(): number {
+    return Math.sqrt(this.x * this.x + this.y * this.y);
+  }
+
   toString(digits?: number): string {
     return `Point2D${formatTuple(this.toArray(), digits)}`;
   }

@@ -39,6 +39,18 @@ export class Point3D extends Tuple3D<"Point3D"> {
     return this;
   }
 
+  /** Returns the distance to `other` as seen from above, ignoring z, in metres. */
+  distanceXY(other: ReadOnly<Point3D>): number {
+    const dx = this.x - other.x;
+    const dy = this.y - other.y;
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** Returns the distance from the origin, in metres. */
+  distanceFromOrigin(): number {
+    return Math.sqrt(this.x * this.x + this.y * this.y + this.z * this.z);
+  }
+
   toString(digits?: number): string {
     return `Point3D${formatTuple(this.toArray(), digits)}`;
   }

@@ -30,3 +30,8 @@ export function normalizeExtreme(tuple: Components): boolean {
 export function refuseToNormalize(tuple: object): never {
   throw new DegenerateError(`${tuple} has no direction, so it cannot be normalised. tryNormalize() does not throw.`);
 }
+
+/** Normalises `vector` unless it is of unit length but for rounding, so that doing it twice changes no digit. */
+export function normalizeUnlessUnit(vector: { normSquared(): number; normalize(): unknown }): void {
+  if (Math.abs(vector.normSquared() - 1) > 4 * Number.EPSILON) vector.normalize();
+}

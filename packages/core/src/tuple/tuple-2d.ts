@@ -3,6 +3,7 @@ import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
+import { checkIndex, clamp, refuseLimits, smoothFraction } from "./components";
 
 /** The stored form of a 2D point or vector. */
 export type Tuple2DJSON = Record<"x" | "y", JSONNumber>;
@@ -28,6 +29,14 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple2D<Kind>>): this {
     return this.set(other.x, other.y);
+  }
+
+  /** Sets one component, counting x, y from 0; throws for any other index. */
+  setElement(index: number, value: number): this {
+    checkIndex(index, 2);
+    if (index === 0) this.x = value;
+    else this.y = value;
+    return this;
   }
 
   /** Reads x, y from `offset` on; throws if the array is too short. */
@@ -69,10 +78,67 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
     return this.set(this.x * factor, this.y * factor);
   }
 
+  /** Multiplies each component by the matching one of `factors`. */
+  multiplyComponents(factors: ReadOnly<Tuple2D<"Vector2D">>): this {
+    return this.set(this.x * factors.x, this.y * factors.y);
+  }
+
+  /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
+  divideComponents(divisors: ReadOnly<Tuple2D<"Vector2D">>): this {
+    return this.set(this.x / divisors.x, this.y / divisors.y);
+  }
+
+  /** Drops the sign of every component. */
+  absolute(): this {
+    return this.set(Math.abs(this.x), Math.abs(this.y));
+  }
+
+  /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
+  mapComponents(change: (component: number) => number): this {
+    return this.set(change(this.x), change(this.y));
+  }
+
+  /** Keeps, in each component, the smaller of this and `other`. */
+  min(other: ReadOnly<Tuple2D<Kind>>): this {
+    return this.set(Math.min(this.x, other.x), Math.min(this.y, other.y));
+  }
+
+  /** Keeps, in each component, the larger of this and `other`. */
+  max(other: ReadOnly<Tuple2D<Kind>>): this {
+    return this.set(Math.max(this.x, other.x), Math.max(this.y, other.y));
+  }
+
+  /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
+  clipToMinMax(min: number, max: number): this {
+    if (min > max) refuseLimits(min, max);
+    return this.set(clamp(this.x, min, max), clamp(this.y, min, max));
+  }
+
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: ReadOnly<Tuple2D<Kind>>, alpha: number): this {
     const rest = 1 - alpha;
     return this.set(rest * this.x + alpha * other.x, rest * this.y + alpha * other.y);
+  }
+
+  /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
+  smoothStep(other: ReadOnly<Tuple2D<Kind>>, alpha: number): this {
+    return this.interpolate(other, smoothFraction(alpha));
+  }
+
+  /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
+  hermite(
+    tangent: ReadOnly<Tuple2D<"Vector2D">>,
+    end: ReadOnly<Tuple2D<Kind>>,
+    endTangent: ReadOnly<Tuple2D<"Vector2D">>,
+    alpha: number,
+  ): this {
+    const arrived = smoothFraction(alpha);
+    const leaving = alpha * (1 - alpha) * (1 - alpha);
+    const arriving = alpha * alpha * (alpha - 1);
+    return this.set(
+      (1 - arrived) * this.x + arrived * end.x + leaving * tangent.x + arriving * endTangent.x,
+      (1 - arrived) * this.y + arrived * end.y + leaving * tangent.y + arriving * endTangent.y,
+    );
   }
 
   /** Returns the Euclidean distance to `other`, in metres for points. */
@@ -90,6 +156,17 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
   /** Whether the distance to `other` is at most `epsilon`. */
   geometricallyEquals(other: ReadOnly<Tuple2D<Kind>>, epsilon: number): boolean {
     return this.distance(other) <= epsilon;
+  }
+
+  /** Returns one component, counting x, y from 0; throws for any other index. */
+  element(index: number): number {
+    checkIndex(index, 2);
+    return index === 0 ? this.x : this.y;
+  }
+
+  /** Whether no component is NaN or infinite. */
+  isFinite(): boolean {
+    return Number.isFinite(this.x) && Number.isFinite(this.y);
   }
 
   containsNaN(): boolean {

@@ -3,6 +3,7 @@ import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
+import { checkIndex, clamp, refuseLimits, smoothFraction } from "./components";
 
 /** The stored form of a 3D point or vector. */
 export type Tuple3DJSON = Record<"x" | "y" | "z", JSONNumber>;
@@ -31,6 +32,15 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple3D<Kind>>): this {
     return this.set(other.x, other.y, other.z);
+  }
+
+  /** Sets one component, counting x, y, z from 0; throws for any other index. */
+  setElement(index: number, value: number): this {
+    checkIndex(index, 3);
+    if (index === 0) this.x = value;
+    else if (index === 1) this.y = value;
+    else this.z = value;
+    return this;
   }
 
   /** Reads x, y, z from `offset` on; throws if the array is too short. */
@@ -72,10 +82,68 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
     return this.set(this.x * factor, this.y * factor, this.z * factor);
   }
 
+  /** Multiplies each component by the matching one of `factors`. */
+  multiplyComponents(factors: ReadOnly<Tuple3D<"Vector3D">>): this {
+    return this.set(this.x * factors.x, this.y * factors.y, this.z * factors.z);
+  }
+
+  /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
+  divideComponents(divisors: ReadOnly<Tuple3D<"Vector3D">>): this {
+    return this.set(this.x / divisors.x, this.y / divisors.y, this.z / divisors.z);
+  }
+
+  /** Drops the sign of every component. */
+  absolute(): this {
+    return this.set(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z));
+  }
+
+  /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
+  mapComponents(change: (component: number) => number): this {
+    return this.set(change(this.x), change(this.y), change(this.z));
+  }
+
+  /** Keeps, in each component, the smaller of this and `other`. */
+  min(other: ReadOnly<Tuple3D<Kind>>): this {
+    return this.set(Math.min(this.x, other.x), Math.min(this.y, other.y), Math.min(this.z, other.z));
+  }
+
+  /** Keeps, in each component, the larger of this and `other`. */
+  max(other: ReadOnly<Tuple3D<Kind>>): this {
+    return this.set(Math.max(this.x, other.x), Math.max(this.y, other.y), Math.max(this.z, other.z));
+  }
+
+  /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
+  clipToMinMax(min: number, max: number): this {
+    if (min > max) refuseLimits(min, max);
+    return this.set(clamp(this.x, min, max), clamp(this.y, min, max), clamp(this.z, min, max));
+  }
+
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: ReadOnly<Tuple3D<Kind>>, alpha: number): this {
     const rest = 1 - alpha;
     return this.set(rest * this.x + alpha * other.x, rest * this.y + alpha * other.y, rest * this.z + alpha * other.z);
+  }
+
+  /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
+  smoothStep(other: ReadOnly<Tuple3D<Kind>>, alpha: number): this {
+    return this.interpolate(other, smoothFraction(alpha));
+  }
+
+  /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
+  hermite(
+    tangent: ReadOnly<Tuple3D<"Vector3D">>,
+    end: ReadOnly<Tuple3D<Kind>>,
+    endTangent: ReadOnly<Tuple3D<"Vector3D">>,
+    alpha: number,
+  ): this {
+    const arrived = smoothFraction(alpha);
+    const leaving = alpha * (1 - alpha) * (1 - alpha);
+    const arriving = alpha * alpha * (alpha - 1);
+    return this.set(
+      (1 - arrived) * this.x + arrived * end.x + leaving * tangent.x + arriving * endTangent.x,
+      (1 - arrived) * this.y + arrived * end.y + leaving * tangent.y + arriving * endTangent.y,
+      (1 - arrived) * this.z + arrived * end.z + leaving * tangent.z + arriving * endTangent.z,
+    );
   }
 
   /** Returns the Euclidean distance to `other`, in metres for points. */
@@ -94,6 +162,17 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
   /** Whether the distance to `other` is at most `epsilon`. */
   geometricallyEquals(other: ReadOnly<Tuple3D<Kind>>, epsilon: number): boolean {
     return this.distance(other) <= epsilon;
+  }
+
+  /** Returns one component, counting x, y, z from 0; throws for any other index. */
+  element(index: number): number {
+    checkIndex(index, 3);
+    return index === 0 ? this.x : index === 1 ? this.y : this.z;
+  }
+
+  /** Whether no component is NaN or infinite. */
+  isFinite(): boolean {
+    return Number.isFinite(this.x) && Number.isFinite(this.y) && Number.isFinite(this.z);
   }
 
   containsNaN(): boolean {

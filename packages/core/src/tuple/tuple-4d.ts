@@ -3,6 +3,7 @@ import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
 import { isClose, isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
+import { checkIndex } from "./components";
 import { normalizeExtreme, refuseToNormalize } from "./rescale";
 
 /** The stored form of a 4D vector or a quaternion. */
@@ -37,6 +38,16 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
     return this.set(other.x, other.y, other.z, other.w);
   }
 
+  /** Sets one component, counting x, y, z, w from 0; throws for any other index. */
+  setElement(index: number, value: number): this {
+    checkIndex(index, 4);
+    if (index === 0) this.x = value;
+    else if (index === 1) this.y = value;
+    else if (index === 2) this.z = value;
+    else this.w = value;
+    return this;
+  }
+
   /** Reads x, y, z, w from `offset` on; throws if the array is too short. */
   setFromArray(array: ArrayLike<number>, offset = 0): this {
     checkReadable(array, offset, 4);
@@ -50,6 +61,21 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
   /** Flips the sign of every component. A quaternion stays the same rotation. */
   negate(): this {
     return this.set(-this.x, -this.y, -this.z, -this.w);
+  }
+
+  /** Adds `other`, component by component. */
+  add(other: ReadOnly<Tuple4D<Kind>>): this {
+    return this.set(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
+  }
+
+  /** Subtracts `other`, component by component. */
+  sub(other: ReadOnly<Tuple4D<Kind>>): this {
+    return this.set(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
+  }
+
+  /** Multiplies every component by `factor`. */
+  scale(factor: number): this {
+    return this.set(this.x * factor, this.y * factor, this.z * factor, this.w * factor);
   }
 
   /** Scales this to unit length; throws if it is zero or infinite. NaN is left as it is. */
@@ -78,6 +104,17 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
   /** Returns the square of the Euclidean length. */
   normSquared(): number {
     return this.x * this.x + this.y * this.y + this.z * this.z + this.w * this.w;
+  }
+
+  /** Returns one component, counting x, y, z, w from 0; throws for any other index. */
+  element(index: number): number {
+    checkIndex(index, 4);
+    return index === 0 ? this.x : index === 1 ? this.y : index === 2 ? this.z : this.w;
+  }
+
+  /** Whether no component is NaN or infinite. */
+  isFinite(): boolean {
+    return Number.isFinite(this.x) && Number.isFinite(this.y) && Number.isFinite(this.z) && Number.isFinite(this.w);
   }
 
   containsNaN(): boolean {

@@ -5,6 +5,7 @@ import { jsonNumberField, numberField } from "../value/json";
 import { isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
+import { refuseLimits } from "./components";
 import type { Point2D } from "./point-2d";
 import { normalizeExtreme, refuseToNormalize } from "./rescale";
 import { Tuple2D } from "./tuple-2d";
@@ -47,6 +48,46 @@ export class Vector2D extends Tuple2D<"Vector2D"> {
     if (!isWellScaled(normSquared)) return normalizeExtreme(this) ? this : null;
     const norm = Math.sqrt(normSquared);
     return this.set(this.x / norm, this.y / norm);
+  }
+
+  /** Turns this a quarter turn counter-clockwise, exactly. */
+  perpendicular(): this {
+    return this.set(-this.y, this.x);
+  }
+
+  /** Shortens this to the length `max` if it is longer; throws if `max` is negative. */
+  clipToMaxNorm(max: number): this {
+    if (max < 0) refuseLimits(0, max);
+    return this.norm() <= max ? this : this.normalize().scale(max);
+  }
+
+  /** Keeps only the part of this along `direction`, which may have any length but zero. */
+  projectOnto(direction: ReadOnly<Vector2D>): this {
+    const along = this.dot(to.copy(direction).normalize());
+    return this.copy(to).scale(along);
+  }
+
+  /** Keeps only the part of this perpendicular to `direction`, which may have any length but zero. */
+  rejectFrom(direction: ReadOnly<Vector2D>): this {
+    to.copy(direction).normalize();
+    // The second pass removes what rounding left along a nearly parallel direction.
+    return this.addScaled(to, -this.dot(to)).addScaled(to, -this.dot(to));
+  }
+
+  /** Mirrors this in the line perpendicular to `normal`, which may have any length but zero. */
+  reflect(normal: ReadOnly<Vector2D>): this {
+    to.copy(normal).normalize();
+    return this.addScaled(to, -2 * this.dot(to));
+  }
+
+  /** Returns the index of the component of least magnitude, counted from 0; the first of equals. */
+  indexOfSmallest(): number {
+    return Math.abs(this.y) < Math.abs(this.x) ? 1 : 0;
+  }
+
+  /** Returns the index of the component of greatest magnitude, counted from 0; the first of equals. */
+  indexOfLargest(): number {
+    return Math.abs(this.y) > Math.abs(this.x) ? 1 : 0;
   }
 
   /** Returns the dot product. */

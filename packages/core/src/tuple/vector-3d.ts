@@ -4,6 +4,7 @@ import { jsonNumberField, numberField } from "../value/json";
 import { isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
+import { refuseLimits } from "./components";
 import type { Point3D } from "./point-3d";
 import { normalizeExtreme, refuseToNormalize } from "./rescale";
 import { Tuple3D } from "./tuple-3d";
@@ -48,6 +49,43 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
     return this.set(this.x / norm, this.y / norm, this.z / norm);
   }
 
+  /** Shortens this to the length `max` if it is longer; throws if `max` is negative. */
+  clipToMaxNorm(max: number): this {
+    if (max < 0) refuseLimits(0, max);
+    return this.norm() <= max ? this : this.normalize().scale(max);
+  }
+
+  /** Keeps only the part of this along `direction`, which may have any length but zero. */
+  projectOnto(direction: ReadOnly<Vector3D>): this {
+    const along = this.dot(to.copy(direction).normalize());
+    return this.copy(to).scale(along);
+  }
+
+  /** Keeps only the part of this perpendicular to `direction`, which may have any length but zero. */
+  rejectFrom(direction: ReadOnly<Vector3D>): this {
+    to.copy(direction).normalize();
+    // The second pass removes what rounding left along a nearly parallel direction.
+    return this.addScaled(to, -this.dot(to)).addScaled(to, -this.dot(to));
+  }
+
+  /** Mirrors this in the plane perpendicular to `normal`, which may have any length but zero. */
+  reflect(normal: ReadOnly<Vector3D>): this {
+    to.copy(normal).normalize();
+    return this.addScaled(to, -2 * this.dot(to));
+  }
+
+  /** Returns the index of the component of least magnitude, counted from 0; the first of equals. */
+  indexOfSmallest(): number {
+    const extreme = Math.min(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z));
+    return Math.abs(this.x) === extreme ? 0 : Math.abs(this.y) === extreme ? 1 : 2;
+  }
+
+  /** Returns the index of the component of greatest magnitude, counted from 0; the first of equals. */
+  indexOfLargest(): number {
+    const extreme = Math.max(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z));
+    return Math.abs(this.x) === extreme ? 0 : Math.abs(this.y) === extreme ? 1 : 2;
+  }
+
   /** Returns the dot product. */
   dot(other: ReadOnly<Vector3D>): number {
     return this.x * other.x + this.y * other.y + this.z * other.z;
@@ -79,6 +117,13 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
     to.copy(other).normalize();
     const cosine = from.dot(to);
     return Math.atan2(from.cross(to).norm(), cosine);
+  }
+
+  /** As `angle`, but negative where the turn to `other` is left-handed about `normal`; throws if any of them is zero. */
+  signedAngle(other: ReadOnly<Vector3D>, normal: ReadOnly<Vector3D>): number {
+    const angle = this.angle(other);
+    const side = from.setCross(this, other).dot(to.copy(normal).normalize());
+    return Number.isNaN(side) ? NaN : side < 0 ? -angle : angle;
   }
 
   /** Rotates this. Translation has no effect on a vector. */

@@ -3,6 +3,7 @@ import { checkPlain } from "../value/geometry-value";
 import { jsonNumberField, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
+import { clamp, refuseLimits, smoothFraction } from "./components";
 import type { Point3D } from "./point-3d";
 import { Tuple4D } from "./tuple-4d";
 import { Vector3D } from "./vector-3d";
@@ -53,16 +54,6 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
     return this.set(0, 0, 0, 0);
   }
 
-  /** Adds `vector`. */
-  add(vector: ReadOnly<Vector4D>): this {
-    return this.set(this.x + vector.x, this.y + vector.y, this.z + vector.z, this.w + vector.w);
-  }
-
-  /** Subtracts `vector`. */
-  sub(vector: ReadOnly<Vector4D>): this {
-    return this.set(this.x - vector.x, this.y - vector.y, this.z - vector.z, this.w - vector.w);
-  }
-
   /** Adds `factor` times `vector`. */
   addScaled(vector: ReadOnly<Vector4D>, factor: number): this {
     return this.set(
@@ -73,9 +64,50 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
     );
   }
 
-  /** Multiplies every component by `factor`. */
-  scale(factor: number): this {
-    return this.set(this.x * factor, this.y * factor, this.z * factor, this.w * factor);
+  /** Multiplies each component by the matching one of `factors`. */
+  multiplyComponents(factors: ReadOnly<Vector4D>): this {
+    return this.set(this.x * factors.x, this.y * factors.y, this.z * factors.z, this.w * factors.w);
+  }
+
+  /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
+  divideComponents(divisors: ReadOnly<Vector4D>): this {
+    return this.set(this.x / divisors.x, this.y / divisors.y, this.z / divisors.z, this.w / divisors.w);
+  }
+
+  /** Drops the sign of every component. */
+  absolute(): this {
+    return this.set(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z), Math.abs(this.w));
+  }
+
+  /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
+  mapComponents(change: (component: number) => number): this {
+    return this.set(change(this.x), change(this.y), change(this.z), change(this.w));
+  }
+
+  /** Keeps, in each component, the smaller of this and `other`. */
+  min(other: ReadOnly<Vector4D>): this {
+    return this.set(
+      Math.min(this.x, other.x),
+      Math.min(this.y, other.y),
+      Math.min(this.z, other.z),
+      Math.min(this.w, other.w),
+    );
+  }
+
+  /** Keeps, in each component, the larger of this and `other`. */
+  max(other: ReadOnly<Vector4D>): this {
+    return this.set(
+      Math.max(this.x, other.x),
+      Math.max(this.y, other.y),
+      Math.max(this.z, other.z),
+      Math.max(this.w, other.w),
+    );
+  }
+
+  /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
+  clipToMinMax(min: number, max: number): this {
+    if (min > max) refuseLimits(min, max);
+    return this.set(clamp(this.x, min, max), clamp(this.y, min, max), clamp(this.z, min, max), clamp(this.w, min, max));
   }
 
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
@@ -89,6 +121,24 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
     );
   }
 
+  /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
+  smoothStep(other: ReadOnly<Vector4D>, alpha: number): this {
+    return this.interpolate(other, smoothFraction(alpha));
+  }
+
+  /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
+  hermite(tangent: ReadOnly<Vector4D>, end: ReadOnly<Vector4D>, endTangent: ReadOnly<Vector4D>, alpha: number): this {
+    const arrived = smoothFraction(alpha);
+    const leaving = alpha * (1 - alpha) * (1 - alpha);
+    const arriving = alpha * alpha * (alpha - 1);
+    return this.set(
+      (1 - arrived) * this.x + arrived * end.x + leaving * tangent.x + arriving * endTangent.x,
+      (1 - arrived) * this.y + arrived * end.y + leaving * tangent.y + arriving * endTangent.y,
+      (1 - arrived) * this.z + arrived * end.z + leaving * tangent.z + arriving * endTangent.z,
+      (1 - arrived) * this.w + arrived * end.w + leaving * tangent.w + arriving * endTangent.w,
+    );
+  }
+
   /** Rotates xyz, then moves it by w times the translation. w stays. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
     xyz.set(this.x, this.y, this.z).applyTransform(transform).addScaled(transform.translation, this.w);
@@ -99,6 +149,31 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
     xyz.set(this.x, this.y, this.z).addScaled(transform.translation, -this.w).applyInverseTransform(transform);
     return this.set(xyz.x, xyz.y, xyz.z, this.w);
+  }
+
+  /** Scales all four components so that xyz has unit length, as for a plane's equation; throws if xyz is zero. */
+  normalizeXYZ(): this {
+    const largest = xyz.set(this.x, this.y, this.z).indexOfLargest();
+    const factor = xyz.normalize().element(largest) / this.element(largest);
+    return this.set(xyz.x, xyz.y, xyz.z, this.w * factor);
+  }
+
+  /** Returns the angle to `other` in [0, π] radians, accurate near both ends; throws if either is zero. */
+  angle(other: ReadOnly<Vector4D>): number {
+    const chord = from.copy(this).normalize().distance(to.copy(other).normalize());
+    return 2 * Math.atan2(chord, from.add(to).norm());
+  }
+
+  /** Returns the index of the component of least magnitude, counted from 0; the first of equals. */
+  indexOfSmallest(): number {
+    const extreme = Math.min(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z), Math.abs(this.w));
+    return Math.abs(this.x) === extreme ? 0 : Math.abs(this.y) === extreme ? 1 : Math.abs(this.z) === extreme ? 2 : 3;
+  }
+
+  /** Returns the index of the component of greatest magnitude, counted from 0; the first of equals. */
+  indexOfLargest(): number {
+    const extreme = Math.max(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z), Math.abs(this.w));
+    return Math.abs(this.x) === extreme ? 0 : Math.abs(this.y) === extreme ? 1 : Math.abs(this.z) === extreme ? 2 : 3;
   }
 
   /** Returns the Euclidean distance to `other`. */
@@ -126,3 +201,5 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 }
 
 const xyz = /* @__PURE__ */ new Vector3D();
+const from = /* @__PURE__ */ new Vector4D();
+const to = /* @__PURE__ */ new Vector4D();

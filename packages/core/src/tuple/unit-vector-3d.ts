@@ -1,0 +1,142 @@
+import type { RigidBodyTransform } from "../transform/rigid-body-transform";
+import type { NumberArray } from "../value/arrays";
+import { checkPlain, GeometryValue } from "../value/geometry-value";
+import type { ReadOnly } from "../value/read-only";
+import { formatTuple } from "../value/text";
+import { normalizeUnlessUnit } from "./rescale";
+import type { Tuple3DJSON } from "./tuple-3d";
+import { Vector3D } from "./vector-3d";
+
+/** A direction in space that stays of unit length. Every write normalises, and throws for a zero vector. */
+export class UnitVector3D extends GeometryValue<"UnitVector3D"> {
+  /** This direction, live, for wherever a vector is read. */
+  readonly vector: ReadOnly<Vector3D> = new Vector3D();
+
+  /** Makes +x unless given components. */
+  constructor(x = 1, y = 0, z = 0) {
+    super();
+    this.set(x, y, z);
+  }
+
+  /** Returns the direction of any object with the numbers x, y, z; throws if one is missing or is no number. */
+  static from(object: Readonly<Record<"x" | "y" | "z", number>>): UnitVector3D {
+    return new UnitVector3D().setDirection(Vector3D.from(object));
+  }
+
+  /** Returns the direction of x, y, z, read from `offset` on; throws if the array is too short. */
+  static fromArray(array: ArrayLike<number>, offset = 0): UnitVector3D {
+    return new UnitVector3D().setFromArray(array, offset);
+  }
+
+  /** Reads what `toJSON` wrote. */
+  static fromJSON(json: unknown): UnitVector3D {
+    return new UnitVector3D().setDirection(Vector3D.fromJSON(json));
+  }
+
+  get x(): number {
+    return this.vector.x;
+  }
+
+  get y(): number {
+    return this.vector.y;
+  }
+
+  get z(): number {
+    return this.vector.z;
+  }
+
+  clone(): UnitVector3D {
+    return new UnitVector3D().copy(this);
+  }
+
+  /** Sets this to the direction of (x, y, z). */
+  set(x: number, y: number, z: number): this {
+    return this.setDirection(scratch.set(x, y, z));
+  }
+
+  /** Sets this to the direction of `vector`. */
+  setDirection(vector: ReadOnly<Vector3D>): this {
+    checkPlain(vector);
+    normalizeUnlessUnit(scratch.copy(vector));
+    (this.vector as Vector3D).copy(scratch);
+    return this;
+  }
+
+  /** Sets this to `other`. */
+  copy(other: ReadOnly<UnitVector3D>): this {
+    return this.setDirection(other.vector);
+  }
+
+  /** As `fromArray`, in place. */
+  setFromArray(array: ArrayLike<number>, offset = 0): this {
+    return this.setDirection(scratch.setFromArray(array, offset));
+  }
+
+  /** Sets this to +x. */
+  setToZero(): this {
+    return this.set(1, 0, 0);
+  }
+
+  setToNaN(): this {
+    return this.setDirection(scratch.setToNaN());
+  }
+
+  /** Points this the opposite way. */
+  negate(): this {
+    return this.setDirection(scratch.copy(this.vector).negate());
+  }
+
+  /** Rotates this. Translation has no effect on a direction. */
+  applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    return this.setDirection(scratch.copy(this.vector).applyTransform(transform));
+  }
+
+  /** Undoes `applyTransform`. */
+  applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    return this.setDirection(scratch.copy(this.vector).applyInverseTransform(transform));
+  }
+
+  /** Returns the cosine of the angle to `other`. */
+  dot(other: ReadOnly<UnitVector3D>): number {
+    return this.vector.dot(other.vector);
+  }
+
+  /** Returns the angle to `other` in [0, π] radians. */
+  angle(other: ReadOnly<UnitVector3D>): number {
+    return this.vector.angle(other.vector);
+  }
+
+  containsNaN(): boolean {
+    return this.vector.containsNaN();
+  }
+
+  /** Whether all components are exactly equal. NaN equals nothing. */
+  equals(other: ReadOnly<UnitVector3D>): boolean {
+    return this.vector.equals(other.vector);
+  }
+
+  /** Whether no component differs by more than `epsilon`. */
+  epsilonEquals(other: ReadOnly<UnitVector3D>, epsilon: number): boolean {
+    return this.vector.epsilonEquals(other.vector, epsilon);
+  }
+
+  /** Whether the directions are at most `epsilon` radians apart. */
+  geometricallyEquals(other: ReadOnly<UnitVector3D>, epsilon: number): boolean {
+    return this.angle(other) <= epsilon;
+  }
+
+  /** Writes x, y, z from `offset` on; throws if a typed array is too short. */
+  toArray<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): NoInfer<Out> {
+    return this.vector.toArray(out, offset);
+  }
+
+  toJSON(): Tuple3DJSON {
+    return this.vector.toJSON();
+  }
+
+  toString(digits?: number): string {
+    return `UnitVector3D${formatTuple(this.toArray(), digits)}`;
+  }
+}
+
+const scratch = /* @__PURE__ */ new Vector3D();
