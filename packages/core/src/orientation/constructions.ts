@@ -3,10 +3,10 @@ import { Vector3D } from "../tuple/vector-3d";
 import { checkPlain } from "../value/geometry-value";
 import type { ReadOnly } from "../value/read-only";
 import { quote } from "../value/text";
-import { RotationMatrix } from "./rotation-matrix";
 import type { Orientation3D } from "./orientation-3d";
 import { Quaternion, unitAxisOf } from "./quaternion";
 import { checkNotZero } from "./quaternion-kernels";
+import { RotationMatrix } from "./rotation-matrix";
 
 /** Unit vectors whose sum has a squared length below this are opposite, but for rounding. */
 const OPPOSITE = 4e-30;
@@ -52,7 +52,12 @@ export function rotationBetween(
  * Returns the orientation of a body whose front points along `direction`, with its top as near to `up` as that allows.
  * Its inverse is the view rotation. Throws if either vector is zero, or if they are parallel.
  */
-export function rotationTowards(direction: ReadOnly<Vector3D>, up: ReadOnly<Vector3D>, axes: BodyAxes = ROBOT_AXES, out: Quaternion = new Quaternion()): Quaternion {
+export function rotationTowards(
+  direction: ReadOnly<Vector3D>,
+  up: ReadOnly<Vector3D>,
+  axes: BodyAxes = ROBOT_AXES,
+  out: Quaternion = new Quaternion(),
+): Quaternion {
   setBasis(bodyMatrix, readBodyAxis(start, axes.forward), readBodyAxis(end, axes.up));
   setBasis(matrix, readDirection(start, direction), readDirection(end, up));
   return out.setOrientation(matrix.setTimesInverse(matrix, bodyMatrix));
@@ -92,14 +97,17 @@ function readDirection(out: Vector3D, vector: ReadOnly<Vector3D>): Vector3D {
 
 function readBodyAxis(out: Vector3D, name: BodyAxis): Vector3D {
   const index = BODY_AXES.indexOf(name);
-  if (index < 0) throw new InvalidArgumentError(`An axis must be one of ${BODY_AXES.join(", ")}, but is ${quote(name)}.`);
+  if (index < 0)
+    throw new InvalidArgumentError(`An axis must be one of ${BODY_AXES.join(", ")}, but is ${quote(name)}.`);
   return out.setToZero().setElement(index % 3, index < 3 ? 1 : -1);
 }
 
 /** Sets the columns of `out` to front, left and top. Takes unit vectors, and overwrites `up`. */
 function setBasis(out: RotationMatrix, forward: Vector3D, up: Vector3D): void {
   if (axis.setCross(up, forward).norm() < PARALLEL) {
-    throw new DegenerateError(`Forward and up both lie along ${forward}, which leaves the roll open. Choose another up.`);
+    throw new DegenerateError(
+      `Forward and up both lie along ${forward}, which leaves the roll open. Choose another up.`,
+    );
   }
   up.rejectFrom(forward).normalize();
   axis.setCross(up, forward);

@@ -332,5 +332,7 @@ function readBareQuaternion(value: unknown): Quaternion {
   if (typeof value === "object" && value !== null && "w" in value && !(value instanceof GeometryValue)) {
     return Quaternion.from(value as Quaternion);
   }
-  throw new InvalidArgumentError(`Expected an orientation, such as a Quaternion or a RotationMatrix, but got ${quote(value)}.`);
+  throw new InvalidArgumentError(
+    `Expected an orientation, such as a Quaternion or a RotationMatrix, but got ${quote(value)}.`,
+  );
 }
