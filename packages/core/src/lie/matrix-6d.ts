@@ -2,8 +2,14 @@ import type { ReadOnly } from "../value/read-only";
 import { formatRows, indexOf, multiplyEntries, readEntries, SixBySix, transposeEntries } from "./six-by-six";
 import { Twist } from "./twist";
 
-/** A 6×6 matrix that acts on twists, linear part first: an adjoint or a Jacobian of SE(3). It starts as zero. */
+/** A 6×6 matrix that acts on twists, linear part first: an adjoint or a Jacobian of SE(3). */
 export class Matrix6D extends SixBySix<"Matrix6D"> {
+  /** Makes the identity, as the other matrices do. */
+  constructor() {
+    super();
+    this.setIdentity();
+  }
+
   /** Reads 36 entries, row by row, from `offset` on; throws if the array is too short. */
   static fromRowMajor(array: ArrayLike<number>, offset = 0): Matrix6D {
     return new Matrix6D().setFromRowMajor(array, offset);

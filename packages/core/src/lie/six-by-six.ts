@@ -1,15 +1,11 @@
+import type { MatrixJSON } from "../matrix/matrix";
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
-import { type JSONNumber, jsonNumbersField, toJSONNumber } from "../value/json";
+import { jsonNumbersField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple, quote } from "../value/text";
-
-/** The stored form of a 6×6 matrix or covariance: 36 entries, row by row. */
-export interface SixBySixJSON {
-  rowMajor: JSONNumber[];
-}
 
 /** What `Matrix6D` and `Covariance6D` share. Rows and columns 0 to 2 are linear, 3 to 5 angular. */
 export abstract class SixBySix<Kind extends string = string> extends GeometryValue<Kind> {
@@ -100,7 +96,7 @@ export abstract class SixBySix<Kind extends string = string> extends GeometryVal
     return out;
   }
 
-  toJSON(): SixBySixJSON {
+  toJSON(): MatrixJSON {
     return { rowMajor: Array.from(this.entries, toJSONNumber) };
   }
 }
