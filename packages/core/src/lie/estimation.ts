@@ -24,7 +24,9 @@ export function shares(weights: ArrayLike<number> | undefined, count: number): F
   let largest = 0;
   for (let i = 0; i < count; i++) {
     if (!(Number.isFinite(weights[i]) && weights[i] >= 0)) {
-      throw new OutOfRangeError(`Weight ${i} must be a finite number that is not negative, but is ${quote(weights[i])}.`);
+      throw new OutOfRangeError(
+        `Weight ${i} must be a finite number that is not negative, but is ${quote(weights[i])}.`,
+      );
     }
     largest = Math.max(largest, weights[i]);
   }

@@ -26,7 +26,9 @@ export function meanRotation(
     if (weightOf[i] > 0) sum.addScaled(term.setOrientation(rotations[i]), weightOf[i]);
   }
   if (bestRotation(sum, 1, mean) === null) {
-    throw new DegenerateError("These rotations have no single mean: they are spread evenly, as two a half turn apart are.");
+    throw new DegenerateError(
+      "These rotations have no single mean: they are spread evenly, as two a half turn apart are.",
+    );
   }
   return out.setOrientation(mean);
 }

@@ -1,5 +1,5 @@
-import type { MatrixJSON } from "../matrix/matrix";
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
+import type { MatrixJSON } from "../matrix/matrix";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { jsonNumbersField, toJSONNumber } from "../value/json";
