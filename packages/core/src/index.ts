@@ -1,10 +1,12 @@
 // What the other packages may import: the public API, and the pieces that value types are built from.
+
+export { checkOrientation2D } from "./orientation/planar";
 export * from "./public";
 export type { Tuple2D } from "./tuple/tuple-2d";
 export type { Tuple3D } from "./tuple/tuple-3d";
 export type { Tuple4D } from "./tuple/tuple-4d";
 export * from "./value/arrays";
-export { checkPlain, GeometryValue, type kind } from "./value/geometry-value";
+export { checkPlain, GeometryValue, INSPECT, type kind } from "./value/geometry-value";
 export * from "./value/json";
 export * from "./value/numeric";
 export * from "./value/text";

@@ -1,1 +1,8 @@
+// What the other packages may import: the public API, and the pieces that framed types and frame owners are built from.
 export * from "./public";
+export * from "./tree/checks";
+export { multiplyEdges, writeEdge } from "./tree/edge";
+export type { FrameName, Open } from "./tree/frame-name";
+export type { FrameNode } from "./tree/frame-node";
+export { checkOutput, FrameValue, relabel } from "./value/frame-value";
+export { MovableFrameValue, moveInto } from "./value/movable-frame-value";

@@ -1,6 +1,7 @@
 // The entry point `orthoframe/frames`. Everything here is a promise to users.
 
 export * from "./buffer/public";
+export { FramePointCloud3D } from "./cloud/frame-point-cloud-3d";
 export * from "./flat/public";
 export * from "./following/public";
 export * from "./matrix/public";
@@ -8,4 +9,9 @@ export * from "./orientation/public";
 export * from "./pose/public";
 export * from "./solid/public";
 export * from "./spatial/public";
+export { FrameTransform, type FrameTransformJSON } from "./transform/frame-transform";
+export { ReferenceFrameError, ReferenceFrameMismatchError } from "./tree/errors";
+export { ReferenceFrame } from "./tree/reference-frame";
 export * from "./tuple/public";
+export type { Framed, FrameValueJSON } from "./value/frame-value";
+export type { InFrame, Reframable } from "./value/movable-frame-value";

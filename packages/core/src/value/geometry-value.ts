@@ -3,7 +3,8 @@ import { InvalidArgumentError } from "../errors/errors";
 /** Keys a field that only the compiler sees, which keeps values of the same shape apart. */
 export declare const kind: unique symbol;
 
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+/** Keys the method that Node's `console.log` calls. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /** What every value type, plain or framed, can do. `Kind` tells the types apart at compile time. */
 export abstract class GeometryValue<Kind extends string = string> {
@@ -35,7 +36,7 @@ export abstract class GeometryValue<Kind extends string = string> {
 
 /** Refuses a framed value where a plain one belongs, since reading it would drop its frame unchecked. */
 export function checkPlain(value: unknown): void {
-  if (value instanceof GeometryValue && "frame" in value) {
+  if (value instanceof GeometryValue && "lockFrame" in value) {
     throw new InvalidArgumentError(
       `Expected a plain value, but got ${value}. Move it with in(frame) if need be, then pass its .value.`,
     );

@@ -1,1 +1,1 @@
-export {};
+export { FrameQuaternion } from "./frame-quaternion";

@@ -1,1 +1,1 @@
-export {};
+export { FramePose3D } from "./frame-pose-3d";

@@ -1,0 +1,134 @@
+import { Quaternion, type Vector3D } from "@orthoframe/core";
+import { checkSameFrame } from "../tree/checks";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { FrameTuple4D } from "../tuple/frame-tuple-4d";
+import { FrameVector3D } from "../tuple/frame-vector-3d";
+import { checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import type { Reframing } from "../value/movable-frame-value";
+
+interface QuaternionReframing extends Reframing {
+  readonly type: FrameQuaternion<this["frame"]>;
+}
+
+/** An orientation against the axes of a frame, as a Hamilton quaternion (x, y, z, w). It starts as the identity. */
+export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4D<F, Quaternion, QuaternionReframing> {
+  constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0, w = 1) {
+    super(frame, Quaternion.from({ x, y, z, w }));
+  }
+
+  /** Copies any plain object with the numbers x, y, z, w, such as a `Quaternion`, and takes them to be in `frame`. */
+  static from<F extends string>(
+    frame: ReferenceFrame<F>,
+    object: Readonly<Record<"x" | "y" | "z" | "w", number>>,
+  ): FrameQuaternion<F> {
+    const { x, y, z, w } = Quaternion.from(object);
+    return new FrameQuaternion(frame, x, y, z, w);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FrameQuaternion<F> {
+    return readFramedJSON(json, new FrameQuaternion(frame), Quaternion);
+  }
+
+  clone(): FrameQuaternion<F> {
+    return FrameQuaternion.from(this.frame, this.value);
+  }
+
+  /** Sets this to `Rz(yaw) Ry(pitch) Rx(roll)`, in radians. */
+  setYawPitchRoll(yaw: number, pitch: number, roll: number): this {
+    this.value.setYawPitchRoll(yaw, pitch, roll);
+    return this;
+  }
+
+  /** Sets this to the right-handed turn by `angle` radians about `axis`, which may have any length but zero. */
+  setAxisAngle(axis: Framed<F, Vector3D>, angle: number): this {
+    checkSameFrame(this.frame, axis.frame);
+    this.value.setAxisAngle(axis.value, angle);
+    return this;
+  }
+
+  /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
+  setProduct(a: Framed<F, Quaternion>, b: Framed<F, Quaternion>): this {
+    checkSameFrame(this.frame, a.frame);
+    checkSameFrame(this.frame, b.frame);
+    this.value.setProduct(a.value, b.value);
+    return this;
+  }
+
+  /** Sets this to `this · other`: a further turn about this orientation's own axes. */
+  multiply(other: Framed<F, Quaternion>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.multiply(other.value);
+    return this;
+  }
+
+  /** Sets this to `other · this`: a further turn about the frame's axes. */
+  preMultiply(other: Framed<F, Quaternion>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.preMultiply(other.value);
+    return this;
+  }
+
+  /** Negates x, y and z, which gives the opposite rotation at the same length. */
+  conjugate(): this {
+    this.value.conjugate();
+    return this;
+  }
+
+  /** Sets this to the quaternion whose product with it is the identity; throws if this is zero. */
+  invert(): this {
+    this.value.invert();
+    return this;
+  }
+
+  /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed (slerp). */
+  interpolate(other: Framed<F, Quaternion>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.interpolate(other.value, alpha);
+    return this;
+  }
+
+  /** Returns `vector` turned by this rotation, in the same frame. */
+  transformVector(
+    vector: Framed<F, Vector3D>,
+    out: FrameVector3D<F> = new FrameVector3D(this.frame),
+  ): FrameVector3D<F> {
+    checkSameFrame(this.frame, vector.frame);
+    checkOutput(out, this.frame);
+    this.value.transformVector(vector.value, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns `vector` turned by the opposite rotation, in the same frame. */
+  inverseTransformVector(
+    vector: Framed<F, Vector3D>,
+    out: FrameVector3D<F> = new FrameVector3D(this.frame),
+  ): FrameVector3D<F> {
+    checkSameFrame(this.frame, vector.frame);
+    checkOutput(out, this.frame);
+    this.value.inverseTransformVector(vector.value, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the turn about z in [−π, π] radians. At gimbal lock it carries the roll too. */
+  yaw(): number {
+    return this.value.yaw();
+  }
+
+  /** Returns the turn about y in [−π/2, π/2] radians. */
+  pitch(): number {
+    return this.value.pitch();
+  }
+
+  /** Returns the turn about x in [−π, π] radians, which is 0 at gimbal lock. */
+  roll(): number {
+    return this.value.roll();
+  }
+
+  /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
+  distance(other: Framed<F, Quaternion>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.distance(other.value);
+  }
+}

@@ -1,0 +1,64 @@
+import { type Orientation3D, type Point3D, Pose3D, type ReadOnly } from "@orthoframe/core";
+import { FrameQuaternion } from "../orientation/frame-quaternion";
+import type { FrameTransform } from "../transform/frame-transform";
+import { checkSameFrame } from "../tree/checks";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { FramePoint3D } from "../tuple/frame-point-3d";
+import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
+import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
+
+interface PoseReframing extends Reframing {
+  readonly type: FramePose3D<this["frame"]>;
+}
+
+/** Where a body is in a frame, and which way it faces. */
+export class FramePose3D<in out F extends string = Open> extends MovableFrameValue<F, Pose3D, PoseReframing> {
+  /** The body's origin, in metres. It is a live part of the pose, locked to the pose's frame. */
+  readonly position: FramePoint3D<F>;
+  /** The rotation that takes the frame's axes onto the body's; live and locked, as the position is. */
+  readonly orientation: FrameQuaternion<F>;
+
+  /** Copies the plain parts given; without them it is the pose of the frame itself. */
+  constructor(frame: ReferenceFrame<F>, position?: ReadOnly<Point3D>, orientation?: ReadOnly<Orientation3D>) {
+    super(frame, new Pose3D(position, orientation));
+    this.position = adoptPart(this, new FramePoint3D(frame), this.value.position);
+    this.orientation = adoptPart(this, new FrameQuaternion(frame), this.value.orientation);
+  }
+
+  /** Returns the pose of the source of `transform`, in its target. */
+  static fromTransform<F extends string>(transform: ReadOnly<FrameTransform<F, Open>>): FramePose3D<F> {
+    return new FramePose3D(transform.target).setTransform(transform);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FramePose3D<F> {
+    return readFramedJSON(json, new FramePose3D(frame), Pose3D);
+  }
+
+  clone(): FramePose3D<F> {
+    return new FramePose3D(this.frame, this.value.position, this.value.orientation);
+  }
+
+  /** Sets both parts. */
+  set(position: Framed<F, Point3D>, orientation: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, position.frame);
+    checkSameFrame(this.frame, orientation.frame);
+    this.value.set(position.value, orientation.value);
+    return this;
+  }
+
+  /** As `fromTransform`, in place; the target must be this pose's frame. */
+  setTransform(transform: ReadOnly<FrameTransform<F, Open>>): this {
+    checkSameFrame(this.frame, transform.target);
+    this.value.setTransform(transform.value);
+    return this;
+  }
+
+  /** Moves this the fraction `alpha` of the way to `other`: position in a line, orientation the shorter way. */
+  interpolate(other: Framed<F, Pose3D>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.interpolate(other.value, alpha);
+    return this;
+  }
+}

@@ -1,0 +1,175 @@
+import { quote, type ReadOnly, RigidBodyTransform } from "@orthoframe/core";
+import { identityEdge, multiplyEdges, writeEdge } from "./edge";
+import { ReferenceFrameError } from "./errors";
+import type { ReferenceFrame } from "./reference-frame";
+
+const NEVER = -1;
+
+/** What the frames of one tree share. */
+class Tree {
+  /** Counts the changes to the tree. A cached transform holds while this stays the same. */
+  version = 0;
+  /** Whether any frame was ever derived, so that other trees need not look for one. */
+  hasDerived = false;
+  readonly root: FrameNode;
+
+  constructor(root: FrameNode) {
+    this.root = root;
+  }
+}
+
+/**
+ * The working side of a `ReferenceFrame`, at `frame.node`. A robot or a buffer that drives frames sets `owner`, which
+ * shuts users out, and then works on the node: it writes `edge` and calls `changed()`, or calls the other methods.
+ */
+export class FrameNode {
+  readonly frame: ReferenceFrame;
+  parent: FrameNode | null = null;
+  readonly children = new Set<FrameNode>();
+  /** The transform to the parent; see edge.ts. */
+  readonly edge: Float64Array = identityEdge();
+  /** Completes "is moved by …" in the error that users get for changing the frame. */
+  owner: string | null = null;
+  isRemoved = false;
+  tree: Tree = new Tree(this);
+  private depth = 0;
+  private derive: (() => void) | null = null;
+  private isDeriving = false;
+
+  // The last answer of transformTo.
+  private readonly cached = new RigidBodyTransform();
+  private cachedTarget: FrameNode = this;
+  private cachedVersion = NEVER;
+
+  constructor(frame: ReferenceFrame) {
+    this.frame = frame;
+  }
+
+  /** Outdates every cached transform of the tree. One call covers writes to any number of its edges. */
+  changed(): void {
+    this.tree.version++;
+  }
+
+  /** Replaces the transform to the parent. */
+  setEdge(parentFromChild: ReadOnly<RigidBodyTransform>): void {
+    writeEdge(this.edge, parentFromChild);
+    this.changed();
+  }
+
+  /**
+   * Has `derive` called before each read that passes through this frame. It may read other frames, and then stores
+   * the edge with `writeEdge`. Such reads are not cached, since what `derive` depends on may change unseen.
+   */
+  deriveOnRead(derive: () => void): void {
+    this.derive = derive;
+    this.tree.hasDerived = true;
+    this.changed();
+  }
+
+  /** Hangs this and all below it under `parent`, or makes it a root. The caller has ruled out a loop. */
+  attach(parent: FrameNode | null): void {
+    this.changed();
+    this.parent?.children.delete(this);
+    this.parent = parent;
+    parent?.children.add(this);
+    const tree = parent === null ? new Tree(this) : parent.tree;
+    for (const node of this.subtree()) {
+      node.tree = tree;
+      node.depth = node.parent === null ? 0 : node.parent.depth + 1;
+      node.cachedVersion = NEVER;
+      tree.hasDerived ||= node.derive !== null;
+    }
+  }
+
+  /** Retires this and all below it. They keep their parents, so that errors can still give their paths. */
+  remove(): void {
+    this.changed();
+    this.parent?.children.delete(this);
+    for (const node of this.subtree()) {
+      node.isRemoved = true;
+      node.children.clear();
+    }
+  }
+
+  /** Throws if this was removed. */
+  checkInUse(): void {
+    if (this.isRemoved) {
+      throw new ReferenceFrameError(
+        "removedFrame",
+        `Frame ${quote(this.frame.path)} was removed. Move values out of a frame before you remove it.`,
+      );
+    }
+  }
+
+  /** Returns the lowest node that is this or above it, and is `other` or above it; `null` across trees. */
+  commonAncestor(other: FrameNode): FrameNode | null {
+    if (other.tree !== this.tree) return null;
+    if (other.parent === null) return other;
+    let ours: FrameNode = this;
+    let theirs = other;
+    while (ours !== theirs) {
+      if (ours.depth > theirs.depth) ours = ours.parent as FrameNode;
+      else theirs = theirs.parent as FrameNode;
+    }
+    return ours;
+  }
+
+  /** Returns `targetFromThis`. It is this node's cache, so use it before the next call. */
+  transformTo(target: FrameNode): ReadOnly<RigidBodyTransform> {
+    if (target !== this.cachedTarget || this.cachedVersion !== this.tree.version) this.refresh(target);
+    return this.cached;
+  }
+
+  private refresh(target: FrameNode): void {
+    this.checkInUse();
+    target.checkInUse();
+    const ancestor = this.commonAncestor(target) ?? refuseSeparateTrees(this, target);
+    // Derived edges come first, as they may call back into here and use the same cache and scratch.
+    const derived = this.tree.hasDerived ? this.deriveUpTo(ancestor) + target.deriveUpTo(ancestor) : 0;
+
+    if (this === ancestor) this.cached.setToZero();
+    else multiplyEdges(this, ancestor, this.cached);
+    if (target !== ancestor) {
+      multiplyEdges(target, ancestor, ancestorFromTarget);
+      this.cached.setInverseTimes(ancestorFromTarget, this.cached);
+    }
+    this.cachedTarget = target;
+    this.cachedVersion = derived > 0 ? NEVER : this.tree.version;
+  }
+
+  /** Brings the derived edges below `ancestor` up to date, and returns how many there are. */
+  private deriveUpTo(ancestor: FrameNode): number {
+    let count = 0;
+    for (let node: FrameNode = this; node !== ancestor; node = node.parent as FrameNode) {
+      if (node.derive === null) continue;
+      if (node.isDeriving) {
+        throw new ReferenceFrameError("loop", `Frame ${quote(node.frame.path)} follows a frame that it moves itself.`);
+      }
+      node.isDeriving = true;
+      try {
+        node.derive();
+      } finally {
+        node.isDeriving = false;
+      }
+      count++;
+    }
+    return count;
+  }
+
+  /** Lists this and all below it, parents first. */
+  private subtree(): FrameNode[] {
+    const nodes: FrameNode[] = [this];
+    for (const node of nodes) for (const child of node.children) nodes.push(child);
+    return nodes;
+  }
+}
+
+const ancestorFromTarget = /* @__PURE__ */ new RigidBodyTransform();
+
+function refuseSeparateTrees(source: FrameNode, target: FrameNode): never {
+  throw new ReferenceFrameError(
+    "disconnected",
+    `Frames ${quote(source.frame.path)} and ${quote(target.frame.path)} are in separate trees. ` +
+      "Join them with reparent(parent, parentFromChild).",
+  );
+}

@@ -1,0 +1,43 @@
+import { Point3D } from "@orthoframe/core";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { readFramedJSON } from "../value/frame-value";
+import type { InFrame, Reframing } from "../value/movable-frame-value";
+import { FrameTuple3D } from "./frame-tuple-3d";
+
+interface PointReframing extends Reframing {
+  readonly type: FramePoint3D<this["frame"]>;
+}
+
+/** A position in a frame, in metres. */
+export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F, Point3D, PointReframing> {
+  constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0) {
+    super(frame, Point3D.from({ x, y, z }));
+  }
+
+  /** Copies any plain object with the numbers x, y, z, such as a `Point3D`, and takes them to be in `frame`. */
+  static from<F extends string>(
+    frame: ReferenceFrame<F>,
+    object: Readonly<Record<"x" | "y" | "z", number>>,
+  ): FramePoint3D<F> {
+    const { x, y, z } = Point3D.from(object);
+    return new FramePoint3D(frame, x, y, z);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FramePoint3D<F> {
+    return readFramedJSON(json, new FramePoint3D(frame), Point3D);
+  }
+
+  clone(): FramePoint3D<F> {
+    return new FramePoint3D(this.frame, this.x, this.y, this.z);
+  }
+
+  /** @internal A fast path for an `out` that is already in `frame`: V8 cannot specialise what every class inherits. */
+  override in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
+    const result: unknown = out;
+    if (!(result instanceof FramePoint3D) || result.frame !== frame) return super.in(frame, out);
+    this.frame.node.transformTo(frame.node).transformPoint(this.value, result.value);
+    return result as InFrame<this, G>;
+  }
+}

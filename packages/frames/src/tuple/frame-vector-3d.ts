@@ -1,0 +1,98 @@
+import { type Point3D, Vector3D } from "@orthoframe/core";
+import { checkSameFrame } from "../tree/checks";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { type Framed, readFramedJSON } from "../value/frame-value";
+import type { InFrame, Reframing } from "../value/movable-frame-value";
+import { FrameTuple3D } from "./frame-tuple-3d";
+
+interface VectorReframing extends Reframing {
+  readonly type: FrameVector3D<this["frame"]>;
+}
+
+/** A direction with a length in a frame. A change of frame only turns it. */
+export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<F, Vector3D, VectorReframing> {
+  constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0) {
+    super(frame, Vector3D.from({ x, y, z }));
+  }
+
+  /** Copies any plain object with the numbers x, y, z, such as a `Vector3D`, and takes them to be in `frame`. */
+  static from<F extends string>(
+    frame: ReferenceFrame<F>,
+    object: Readonly<Record<"x" | "y" | "z", number>>,
+  ): FrameVector3D<F> {
+    const { x, y, z } = Vector3D.from(object);
+    return new FrameVector3D(frame, x, y, z);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FrameVector3D<F> {
+    return readFramedJSON(json, new FrameVector3D(frame), Vector3D);
+  }
+
+  clone(): FrameVector3D<F> {
+    return new FrameVector3D(this.frame, this.x, this.y, this.z);
+  }
+
+  /** @internal As for points, a fast path for an `out` that is already in `frame`. */
+  override in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
+    const result: unknown = out;
+    if (!(result instanceof FrameVector3D) || result.frame !== frame) return super.in(frame, out);
+    this.frame.node.transformTo(frame.node).transformVector(this.value, result.value);
+    return result as InFrame<this, G>;
+  }
+
+  /** Sets this to `head − tail`, the vector that leads from `tail` to `head`. */
+  setDifference(head: Framed<F, Point3D>, tail: Framed<F, Point3D>): this {
+    checkSameFrame(this.frame, head.frame);
+    checkSameFrame(this.frame, tail.frame);
+    this.value.setDifference(head.value, tail.value);
+    return this;
+  }
+
+  /** Scales this to unit length; throws if it is zero or infinite. NaN is left as it is. */
+  normalize(): this {
+    this.value.normalize();
+    return this;
+  }
+
+  /** As `normalize`, but returns `null` and changes nothing where that throws. */
+  tryNormalize(): this | null {
+    return this.value.tryNormalize() === null ? null : this;
+  }
+
+  /** Sets this to the right-handed product `this × other`, which is zero for parallel vectors. */
+  cross(other: Framed<F, Vector3D>): this {
+    return this.setCross(this, other);
+  }
+
+  /** Sets this to the right-handed product `a × b`; either may be this. */
+  setCross(a: Framed<F, Vector3D>, b: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, a.frame);
+    checkSameFrame(this.frame, b.frame);
+    this.value.setCross(a.value, b.value);
+    return this;
+  }
+
+  /** Returns the dot product. */
+  dot(other: Framed<F, Vector3D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.dot(other.value);
+  }
+
+  /** Returns the Euclidean length. */
+  norm(): number {
+    return this.value.norm();
+  }
+
+  /** Returns the square of the Euclidean length. */
+  normSquared(): number {
+    return this.value.normSquared();
+  }
+
+  /** Returns the angle to `other` in [0, π] radians; throws if either is zero. */
+  angle(other: Framed<F, Vector3D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.angle(other.value);
+  }
+}

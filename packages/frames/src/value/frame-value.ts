@@ -1,0 +1,171 @@
+import { field, GeometryValue, InvalidArgumentError, type kind, quote, type ReadOnly } from "@orthoframe/core";
+import { checkFrame, checkSameFrame, refuseLocked, refuseUnframed } from "../tree/checks";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+
+/** What a plain type needs in order to be wrapped. */
+export interface Wrappable<V = Open> extends GeometryValue {
+  copy(other: ReadOnly<V>): unknown;
+  equals(other: ReadOnly<V>): boolean;
+  epsilonEquals(other: ReadOnly<V>, epsilon: number): boolean;
+  geometricallyEquals(other: ReadOnly<V>, epsilon: number): boolean;
+}
+
+/** Any read-only view of a `V` in frame `F`. */
+export interface Framed<F extends string, V> {
+  readonly frame: ReferenceFrame<F>;
+  readonly value: ReadOnly<V>;
+}
+
+/** The stored form of a framed value: the name of its frame, and the stored form of its plain value. */
+export interface FrameValueJSON<Value = object> {
+  frame: string;
+  value: Value;
+}
+
+/**
+ * A plain value together with the frame that its numbers are given in. Methods check frames, then call the plain ones.
+ * Only `changeFrame`, or being passed as an `out`, gives a value another frame.
+ */
+export abstract class FrameValue<
+  in out F extends string = Open,
+  V extends Wrappable<V> = Wrappable,
+> extends GeometryValue<`Frame${V[typeof kind]}`> {
+  /** The frame that the numbers are given in. */
+  readonly frame: ReferenceFrame<F>;
+  /** The plain value itself, not a copy. This is the only way around the frame checks. */
+  readonly value: V;
+  /** @internal */
+  isLocked = false;
+  /** @internal The framed views of the value's parts, which follow its frame. */
+  parts: Labelled[] | null = null;
+
+  /** Takes `value` as it is: the subclass makes the copy. */
+  protected constructor(frame: ReferenceFrame<F>, value: V) {
+    super();
+    checkFrame(frame);
+    this.frame = frame;
+    this.value = value;
+  }
+
+  /** Returns an independent copy in the same frame, which is not locked. */
+  abstract override clone(): FrameValue<F, V>;
+
+  /** Fixes the frame for good: `changeFrame`, or use as an `out` for another frame, then throws. */
+  lockFrame(): this {
+    this.isLocked = true;
+    return this;
+  }
+
+  /** Sets this to `other`, which must be in the same frame. To take on its frame too, use `other.in(frame, this)`. */
+  copy(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    checkSameType(this, other);
+    this.value.copy(other.value);
+    return this;
+  }
+
+  setToZero(): this {
+    this.value.setToZero();
+    return this;
+  }
+
+  setToNaN(): this {
+    this.value.setToNaN();
+    return this;
+  }
+
+  containsNaN(): boolean {
+    return this.value.containsNaN();
+  }
+
+  /** Whether the frames are the same and all components exactly equal. */
+  equals(other: Framed<F, V>): boolean {
+    return isComparable(this, other) && this.value.equals(other.value);
+  }
+
+  /** Whether the frames are the same and no component differs by more than `epsilon`. */
+  epsilonEquals(other: Framed<F, V>, epsilon: number): boolean {
+    return isComparable(this, other) && this.value.epsilonEquals(other.value, epsilon);
+  }
+
+  /** Whether both are the same thing in space to within `epsilon`; throws across frames. */
+  geometricallyEquals(other: Framed<F, V>, epsilon: number): boolean {
+    checkSameFrame(this.frame, other.frame);
+    return isComparable(this, other) && this.value.geometricallyEquals(other.value, epsilon);
+  }
+
+  toJSON(): FrameValueJSON<ReturnType<V["toJSON"]>> {
+    return { frame: this.frame.name, value: this.value.toJSON() as ReturnType<V["toJSON"]> };
+  }
+
+  toString(digits?: number): string {
+    return `Frame${this.value.toString(digits)} in ${quote(this.frame.name)}`;
+  }
+}
+
+type AnyFramed = { readonly frame: ReferenceFrame; readonly value: object };
+
+/** What the functions below need of a framed value, whatever its type. */
+interface Labelled extends AnyFramed {
+  isLocked: boolean;
+  parts: Labelled[] | null;
+}
+
+/** Throws unless `out` can take on `frame`. Call it before writing to `out`, and `relabel` after. */
+export function checkOutput(out: Labelled, frame: ReferenceFrame): void {
+  if (out.frame === frame && !frame.node.isRemoved) return;
+  checkFrame(frame);
+  if (out.frame === undefined) refuseUnframed();
+  if (out.isLocked) refuseLocked(frame, out.frame);
+}
+
+/** Gives `out` and its parts the frame that `checkOutput` has allowed, and returns it. */
+export function relabel<Out extends Labelled>(out: Out, frame: ReferenceFrame): Out {
+  if (out.frame === frame) return out;
+  (out as { frame: ReferenceFrame }).frame = frame;
+  const { parts } = out;
+  if (parts !== null) for (let i = 0; i < parts.length; i++) relabel(parts[i], frame);
+  return out;
+}
+
+/** Turns the new `part` into a locked view of `value`, a part of `owner.value`, that follows the owner's frame. */
+export function adoptPart<Part extends Labelled>(owner: Labelled, part: Part, value: Part["value"]): Part {
+  (part as { value: unknown }).value = value;
+  owner.parts ??= [];
+  owner.parts.push(part);
+  part.isLocked = true;
+  return part;
+}
+
+/** Fills the new `out` from what `toJSON` wrote; throws if that was in a frame of another name. */
+export function readFramedJSON<Out extends Labelled>(
+  json: unknown,
+  out: Out,
+  Plain: { fromJSON(json: unknown): Out["value"] },
+): Out {
+  checkStoredFrame(json, "frame", out.frame);
+  (out.value as Wrappable).copy(Plain.fromJSON(field(json, "value")));
+  return out;
+}
+
+/** Throws unless the field `key` of `json` is the name of `frame`. */
+export function checkStoredFrame(json: unknown, key: string, frame: ReferenceFrame): void {
+  const name = field(json, key);
+  if (name !== frame.name) {
+    throw new InvalidArgumentError(
+      `The stored "${key}" is ${quote(name)}, not ${quote(frame.name)}. Read it into the frame that it was stored in.`,
+    );
+  }
+}
+
+/** Throws unless both wrap the same plain type. The compiler sees to this, but JavaScript has none. */
+export function checkSameType(expected: AnyFramed, actual: AnyFramed): void {
+  if (actual.value?.constructor !== expected.value.constructor) {
+    throw new InvalidArgumentError(`Expected a value of the same type as ${expected}, but got ${actual}.`);
+  }
+}
+
+function isComparable(a: AnyFramed, b: AnyFramed): boolean {
+  return a.frame === b.frame && a.value.constructor === b.value.constructor;
+}
