@@ -147,7 +147,7 @@ describe.each(Object.keys(cases))("%s", (name) => {
   const skipped = [...HIDDEN, ...hidden];
 
   testAll(Type.prototype, make, { ...commonCalls(make), ...calls }, skipped);
-  describe("static", () => testAll(Type, given(Type), statics, [...skipped, "fromJSON"]));
+  testAll(Type, given(Type), statics, [...skipped, "fromJSON"]);
 
   test("no case names a method that is gone", () => {
     expect(Object.keys(calls).filter((method) => !(method in Type.prototype))).toEqual([]);

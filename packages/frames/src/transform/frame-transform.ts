@@ -192,8 +192,8 @@ export class FrameTransform<
 
   /** @internal Takes on the frames that `checkOutput` has allowed. */
   relabel(target: ReferenceFrame, source: ReferenceFrame): this {
-    this.target = target;
-    this.source = source;
+    (this as { target: ReferenceFrame }).target = target;
+    (this as { source: ReferenceFrame }).source = source;
     return this;
   }
 }

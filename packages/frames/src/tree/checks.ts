@@ -47,3 +47,13 @@ function refuseFrame(expected: ReferenceFrame, actual: ReferenceFrame | undefine
   checkFrame(actual);
   throw new ReferenceFrameMismatchError(expected, actual);
 }
+
+/** Throws unless the components given to a constructor are numbers, which a tuple passed in their place is not. */
+export function checkComponents(x: number, y: number, z = 0, w = 0): void {
+  if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof w !== "number") {
+    const wrong = [x, y, z, w].find((component) => typeof component !== "number");
+    throw new InvalidArgumentError(
+      `Expected numbers, but got ${quote(wrong)}. To copy a tuple, use from(frame, tuple).`,
+    );
+  }
+}

@@ -1,4 +1,5 @@
 import { Point3D } from "@orthoframe/core";
+import { checkComponents } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { readFramedJSON } from "../value/frame-value";
@@ -12,7 +13,8 @@ interface PointReframing extends Reframing {
 /** A position in a frame, in metres. */
 export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F, Point3D, PointReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0) {
-    super(frame, Point3D.from({ x, y, z }));
+    checkComponents(x, y, z);
+    super(frame, new Point3D(x, y, z));
   }
 
   /** Copies any plain object with the numbers x, y, z, such as a `Point3D`, and takes them to be in `frame`. */
