@@ -1,0 +1,91 @@
+import type { Point3D, Vector3D } from "@orthoframe/core";
+import type { Line3D, Ray3D } from "@orthoframe/shapes";
+import { checkSameFrame } from "../../tree/checks";
+import type { ReferenceFrame } from "../../tree/reference-frame";
+import { FramePoint3D } from "../../tuple/frame-point-3d";
+import { FrameVector3D } from "../../tuple/frame-vector-3d";
+import { adoptPart, checkOutput, type Framed, relabel } from "../../value/frame-value";
+import { type Movable, MovableFrameValue, type Reframing } from "../../value/movable-frame-value";
+
+/** What `FrameLine3D` and `FrameRay3D` share. */
+export abstract class FrameLinear3D<
+  in out F extends string,
+  V extends (Line3D | Ray3D) & Movable<V>,
+  R extends Reframing,
+> extends MovableFrameValue<F, V, R> {
+  /** Where the parameter is 0, in metres. It is a live part, locked to this frame. */
+  readonly point: FramePoint3D<F>;
+  /** Never zero, and not normalised. It is a live part, locked to this frame. */
+  readonly direction: FrameVector3D<F>;
+
+  protected constructor(frame: ReferenceFrame<F>, value: V) {
+    super(frame, value);
+    this.point = adoptPart(this, new FramePoint3D(frame), this.value.point);
+    this.direction = adoptPart(this, new FrameVector3D(frame), this.value.direction);
+  }
+
+  /** Returns the parameter of the point of this that is nearest to `point`. */
+  orthogonalProjectionParameter(point: Framed<F, Point3D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.orthogonalProjectionParameter(point.value);
+  }
+
+  /** Sets both parts; throws if `direction` is zero. */
+  set(point: Framed<F, Point3D>, direction: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, point.frame);
+    checkSameFrame(this.frame, direction.frame);
+    this.value.set(point.value, direction.value);
+    return this;
+  }
+
+  /** Puts the parameter 0 at `first` and 1 at `second`; throws if they are equal. */
+  setFromPoints(first: Framed<F, Point3D>, second: Framed<F, Point3D>): this {
+    checkSameFrame(this.frame, first.frame);
+    checkSameFrame(this.frame, second.frame);
+    this.value.setFromPoints(first.value, second.value);
+    return this;
+  }
+
+  /** Reverses the direction. */
+  flipDirection(): this {
+    this.value.flipDirection();
+    return this;
+  }
+
+  /** Moves this by `offset`. */
+  translate(offset: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, offset.frame);
+    this.value.translate(offset.value);
+    return this;
+  }
+
+  /** Returns `point + parameter · direction`, for any parameter. */
+  pointAt(parameter: number, out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
+    checkOutput(out, this.frame);
+    this.value.pointAt(parameter, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the point of this that is nearest to `point`. */
+  orthogonalProjection(
+    point: Framed<F, Point3D>,
+    out: FramePoint3D<F> = new FramePoint3D(this.frame),
+  ): FramePoint3D<F> {
+    checkSameFrame(this.frame, point.frame);
+    checkOutput(out, this.frame);
+    this.value.orthogonalProjection(point.value, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the distance from `point` to the nearest point of this. */
+  distance(point: Framed<F, Point3D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.distance(point.value);
+  }
+
+  /** Returns the square of `distance`. */
+  distanceSquared(point: Framed<F, Point3D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.distanceSquared(point.value);
+  }
+}
