@@ -1,0 +1,53 @@
+import { InvalidArgumentError, type NumberArray, OutOfRangeError, quote } from "@orthoframe/core";
+import type { Joint } from "../urdf/description";
+
+/** Copies one finite number for each of `names` into `out`, which must be scratch: it is spoilt if this throws. */
+export function readJointValues(values: ArrayLike<number>, names: readonly string[], out: Float64Array): void {
+  const count = names.length;
+  // The same loop twice, so that a Float64Array keeps its speed whatever other kinds of array a program passes.
+  if (values instanceof Float64Array && values.length === count) {
+    for (let i = 0; i < count; i++) {
+      const value = values[i];
+      if (value - value !== 0) refuseValue(names[i], value);
+      out[i] = value;
+    }
+    return;
+  }
+  checkLength(values, count, "joint");
+  for (let i = 0; i < count; i++) {
+    const value = values[i];
+    if (!Number.isFinite(value)) refuseValue(names[i], value);
+    out[i] = value;
+  }
+}
+
+/** Copies the first `count` numbers of `values` into `out`, which must have that length or be an empty plain array. */
+export function writeJointValues(values: Float64Array, count: number, out: NumberArray): void {
+  if (!(Array.isArray(out) && out.length === 0)) checkLength(out, count, "joint");
+  for (let i = 0; i < count; i++) out[i] = values[i];
+}
+
+/** Throws unless `array` has `count` entries, one for each `unit`. */
+export function checkLength(array: ArrayLike<unknown>, count: number, unit: string): void {
+  if (typeof array !== "object" || typeof array?.length !== "number") {
+    throw new InvalidArgumentError(`Expected an array with a number for each ${unit}, but got ${quote(array)}.`);
+  }
+  if (array.length !== count) {
+    throw new OutOfRangeError(`Expected ${count} numbers, one for each ${unit}, but got ${array.length}.`);
+  }
+}
+
+/** Throws the error for a joint's value that is not a finite number. */
+export function refuseValue(joint: string, value: unknown): never {
+  throw new InvalidArgumentError(`The value for joint ${quote(joint)} must be a finite number, but is ${quote(value)}.`);
+}
+
+/** Throws if one of `joints` has limits that no position is within. */
+export function checkLimitsInOrder(joints: readonly Joint[]): void {
+  for (let i = 0; i < joints.length; i++) {
+    const { name, limits } = joints[i];
+    if (limits.lower > limits.upper) {
+      throw new OutOfRangeError(`Joint ${quote(name)} has its lower limit above its upper. Correct the URDF.`);
+    }
+  }
+}
