@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { seeded } from "../../../../test/support/draw";
+import { sinCos } from "./sin-cos";
+
+function evaluate(angles) {
+  const out = new Float64Array(2 * angles.length);
+  sinCos(Float64Array.from(angles), out);
+  return out;
+}
+
+test.each([1e-9, 0.05, 7, 9999, 1e5, 1e300])("agrees with Math.sin and Math.cos up to %d", (range) => {
+  const next = seeded(3);
+  const angles = Array.from({ length: 50_000 }, () => range * next());
+  const out = evaluate(angles);
+  const errors = angles.flatMap((angle, i) => [out[2 * i] - Math.sin(angle), out[2 * i + 1] - Math.cos(angle)]);
+  expect(errors.reduce((worst, error) => Math.max(worst, Math.abs(error)), 0)).toBeLessThan(2.3e-16);
+});
+
+test("is exact at zero, keeps the digits of small results, and passes NaN on", () => {
+  expect([...evaluate([0, 1e-200, NaN, Infinity])]).toEqual([0, 1, 1e-200, 1, NaN, NaN, NaN, NaN]);
+  const [, cosine, sine] = evaluate([Math.PI / 2, -Math.PI]);
+  expect(cosine / Math.cos(Math.PI / 2)).toBeCloseTo(1, 10);
+  expect(sine / Math.sin(-Math.PI)).toBeCloseTo(1, 10);
+});
