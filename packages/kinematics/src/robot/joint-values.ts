@@ -39,7 +39,9 @@ export function checkLength(array: ArrayLike<unknown>, count: number, unit: stri
 
 /** Throws the error for a joint's value that is not a finite number. */
 export function refuseValue(joint: string, value: unknown): never {
-  throw new InvalidArgumentError(`The value for joint ${quote(joint)} must be a finite number, but is ${quote(value)}.`);
+  throw new InvalidArgumentError(
+    `The value for joint ${quote(joint)} must be a finite number, but is ${quote(value)}.`,
+  );
 }
 
 /** Throws if one of `joints` has limits that no position is within. */

@@ -18,7 +18,9 @@ const arm = () =>
   );
 
 test("the default axis is x, and an axis is given after the origin", () => {
-  expect(locate(load(joint("j", "revolute", "a", "b")).setPositions([Math.PI / 2]), "b", 0, 1, 0)).toEqual(near([0, 0, 1]));
+  expect(locate(load(joint("j", "revolute", "a", "b")).setPositions([Math.PI / 2]), "b", 0, 1, 0)).toEqual(
+    near([0, 0, 1]),
+  );
   const slider = load(joint("j", "prismatic", "a", "b", `<origin xyz="1 0 0" rpy="0 0 ${Math.PI / 2}"/>`));
   expect(locate(slider.setPositions([0.5]), "b")).toEqual(near([1, 0.5, 0]));
 });
@@ -26,7 +28,10 @@ test("the default axis is x, and an axis is given after the origin", () => {
 test.each(["1 0 0", "-1 0 0", "0 1 0", "0 -3 0", "0 0 2", "0 0 -1", "1 -2 3"])("a joint turns about %s", (xyz) => {
   const robot = load(joint("j", "continuous", "a", "b", `<origin xyz="1 2 3" rpy="0.3 -0.5 2"/><axis xyz="${xyz}"/>`));
   const turn = Quaternion.fromAxisAngle(Vector3D.fromArray(xyz.split(" ").map(Number)), 7);
-  const expected = new RigidBodyTransform(Quaternion.fromYawPitchRoll(2, -0.5, 0.3).multiply(turn), new Vector3D(1, 2, 3));
+  const expected = new RigidBodyTransform(
+    Quaternion.fromYawPitchRoll(2, -0.5, 0.3).multiply(turn),
+    new Vector3D(1, 2, 3),
+  );
   expect(robot.setPositions([7]).frame("b").transformTo(robot.root).value.epsilonEquals(expected, 1e-15)).toBe(true);
 });
 

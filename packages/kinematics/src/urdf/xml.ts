@@ -96,7 +96,9 @@ class XmlReader {
 
   /** Escapes each stray `&` first, since sax would take the character after it, even a closing quote, as text. */
   private write(text: string): void {
-    for (const [index, part] of text.split(/&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/, LIMITS.xmlFaults + 2).entries()) {
+    for (const [index, part] of text
+      .split(/&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/, LIMITS.xmlFaults + 2)
+      .entries()) {
       if (index > 0) {
         if (this.isIn("CDATA")) this.countFault();
         else this.tolerate('an "&" that starts no built-in entity was kept as written');
@@ -116,7 +118,8 @@ class XmlReader {
     (parent?.children ?? this.document.roots).push(element);
     this.open = element;
     if (++this.depth > LIMITS.nesting) this.refuse(`elements nest deeper than the limit of ${LIMITS.nesting}.`);
-    if (++this.elementCount > LIMITS.elements) this.refuse(`the file is past the limit of ${LIMITS.elements} elements.`);
+    if (++this.elementCount > LIMITS.elements)
+      this.refuse(`the file is past the limit of ${LIMITS.elements} elements.`);
     if (name.startsWith("xacro:")) this.document.firstXacro ??= element;
   }
 
