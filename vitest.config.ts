@@ -17,7 +17,16 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: "conformance", include: ["test/conformance/*.test.ts"] } },
-      { extends: true, test: { name: "package", include: ["test/package/*.test.ts"], hookTimeout: 400_000 } },
+      {
+        extends: true,
+        test: {
+          name: "package",
+          include: ["test/package/*.test.ts"],
+          globalSetup: "test/package/pack-once.ts",
+          hookTimeout: 400_000,
+          testTimeout: 400_000,
+        },
+      },
     ],
   },
 });

@@ -32,8 +32,9 @@ export class FrameNode {
   owner: string | null = null;
   isRemoved = false;
   tree: Tree = new Tree(this);
+  /** Set by `deriveOnRead`. */
+  derive: (() => void) | null = null;
   private depth = 0;
-  private derive: (() => void) | null = null;
   private isDeriving = false;
 
   // The last answer of transformTo.

@@ -121,7 +121,8 @@ export class ReferenceFrame<in out F extends string = Open> {
   /** Takes this frame and all below it out of the tree for good. Using them, or combining values in them, throws. */
   remove(): void {
     if (this.isRemoved) return;
-    checkChangeable(this);
+    // Nothing keeps a list of the frames that only follow something, so they may go.
+    if (this.node.derive === null) checkChangeable(this);
     this.node.remove();
   }
 
