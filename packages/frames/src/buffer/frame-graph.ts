@@ -1,0 +1,218 @@
+import { quote, RigidBodyTransform } from "@orthoframe/core";
+import { ReferenceFrame } from "../tree/reference-frame";
+import { EdgeHistory, FlatTransform } from "./edge-history";
+import { type BufferEdge, describeEdge, TransformBufferError } from "./errors";
+import type { TransformSample } from "./sample";
+import { formatStamp } from "./stamp";
+
+const MIN_SWEEP_SIZE = 256;
+
+/** A frame that an accepted sample has named, with its edge to its parent. */
+export class Vertex {
+  readonly id: number;
+  readonly frame: ReferenceFrame;
+  readonly history = new EdgeHistory();
+  /** The parent that the newest sample names; `null` without samples. */
+  parent: Vertex | null = null;
+  isStatic = false;
+
+  constructor(id: number, frame: ReferenceFrame) {
+    this.id = id;
+    this.frame = frame;
+  }
+
+  /** Only for a vertex that has a parent. */
+  describe(): BufferEdge {
+    const { history, isStatic } = this;
+    const stampOf = (index: number): bigint => history.stampOf(index).toNanoseconds();
+    return {
+      parent: (this.parent as Vertex).frame.name,
+      child: this.frame.name,
+      isStatic,
+      sampleCount: history.count,
+      span: isStatic ? null : { oldest: stampOf(0), newest: stampOf(history.count - 1) },
+    };
+  }
+}
+
+/** What a buffer stores: the frames and their histories, and a tree of `ReferenceFrame`s kept at the newest samples. */
+export class FrameGraph {
+  readonly byName = new Map<string, Vertex>();
+  readonly byId: (Vertex | null)[] = [];
+  /** Changes whenever a path between two frames may have. */
+  shape = 0;
+  readonly #span: { readonly nanoseconds: number };
+  readonly #maxFrames: number;
+  readonly #maxSamples: number;
+  readonly #freeIds: number[] = [];
+  #dynamicSamples = 0;
+  /** Frames that no sample names. Each lasts as long as a user holds it, so that a name always gives one object. */
+  readonly #unplaced = new Map<string, WeakRef<ReferenceFrame>>();
+  #sweepSize = MIN_SWEEP_SIZE;
+  /** Vertices whose newest edge closes a loop. A tree cannot hold that, so their frames are roots for now. */
+  readonly #looping = new Set<Vertex>();
+
+  constructor(historyNanoseconds: number, maxFrames: number, maxSamples: number) {
+    this.#span = { nanoseconds: historyNanoseconds };
+    this.#maxFrames = maxFrames;
+    this.#maxSamples = maxSamples;
+  }
+
+  /** Returns the one frame of this name, if there is one yet. */
+  existingFrame(name: string): ReferenceFrame | undefined {
+    return this.byName.get(name)?.frame ?? this.#unplaced.get(name)?.deref();
+  }
+
+  /** Returns the one frame of this name. */
+  frame(name: string): ReferenceFrame {
+    return this.existingFrame(name) ?? this.#keepUnplaced(createFrame(name));
+  }
+
+  /** Stores `sample` and returns its child; throws, with nothing changed, if it is refused. */
+  insert(sample: TransformSample): Vertex {
+    sample.normalize();
+    let child = this.byName.get(sample.child);
+    let parent = child?.parent?.frame.name === sample.parent ? child.parent : this.byName.get(sample.parent);
+    if (child === undefined || parent === undefined) this.#checkRoomForFrames(sample, child, parent);
+
+    // A static sample, or the first dynamic one, starts the history afresh.
+    const history = child !== undefined && child.parent !== null && !child.isStatic ? child.history : null;
+    let index = -1;
+    let expired = 0;
+    let isRepeat = false;
+    if (!sample.isStatic) {
+      if (history !== null) {
+        index = history.locate(sample.stamp);
+        if (index === history.count) expired = history.countExpiredBy(sample.stamp, this.#span);
+        else if (history.isExpired(sample.stamp, this.#span)) this.#refuseExpired(sample, history);
+        else isRepeat = history.isAt(index, sample.stamp);
+      }
+      if (expired === 0 && !isRepeat && this.#dynamicSamples >= this.#maxSamples) this.#refuseFull(sample);
+    }
+
+    child ??= this.#add(sample.child);
+    parent ??= this.#add(sample.parent);
+    if (history === null || sample.isStatic) this.#drop(child, child.history.count);
+    else if (expired > 0) this.#drop(child, expired);
+    child.isStatic = sample.isStatic;
+
+    const samples = child.history;
+    if (isRepeat) {
+      samples.replace(index, sample.stamp, parent.id, sample.transform);
+    } else {
+      index = Math.min(index + 1, samples.count);
+      samples.insert(index, sample.stamp, parent.id, sample.transform);
+      if (!sample.isStatic) this.#dynamicSamples++;
+    }
+    if (samples.parentChanges > 0) this.shape++;
+    if (index === samples.count - 1) {
+      showNewest(child, sample.transform);
+      if (parent !== child.parent) this.#setParent(child, parent);
+    }
+    return child;
+  }
+
+  /** Forgets every sample of `vertex`, which becomes a root. */
+  clear(vertex: Vertex): void {
+    this.#drop(vertex, vertex.history.count);
+    vertex.isStatic = false;
+    showNewest(vertex, new FlatTransform());
+    this.#setParent(vertex, null);
+  }
+
+  /** Forgets `vertex`, and each other frame's samples up to the last one that names it. */
+  remove(vertex: Vertex): void {
+    this.clear(vertex);
+    for (const other of this.byName.values()) {
+      if (other.parent === vertex) this.clear(other);
+      if (other.history.parentChanges === 0) continue;
+      let count = other.history.count;
+      while (count > 0 && other.history.parentOf(count - 1) !== vertex.id) count--;
+      this.#drop(other, count);
+    }
+    this.byName.delete(vertex.frame.name);
+    this.byId[vertex.id] = null;
+    this.#freeIds.push(vertex.id);
+    this.#keepUnplaced(vertex.frame);
+  }
+
+  #add(name: string): Vertex {
+    const vertex = new Vertex(this.#freeIds.pop() ?? this.byId.length, this.existingFrame(name) ?? createFrame(name));
+    this.#unplaced.delete(name);
+    this.byName.set(name, vertex);
+    this.byId[vertex.id] = vertex;
+    return vertex;
+  }
+
+  #drop(vertex: Vertex, count: number): void {
+    vertex.history.dropOldest(count);
+    if (!vertex.isStatic) this.#dynamicSamples -= count;
+  }
+
+  #setParent(vertex: Vertex, parent: Vertex | null): void {
+    const mayOpenLoop = vertex.parent !== null;
+    this.shape++;
+    vertex.parent = parent;
+    this.#looping.delete(vertex);
+    if (!tryAttach(vertex)) {
+      vertex.frame.node.attach(null);
+      this.#looping.add(vertex);
+    }
+    if (mayOpenLoop) for (const other of this.#looping) if (tryAttach(other)) this.#looping.delete(other);
+  }
+
+  #keepUnplaced(frame: ReferenceFrame): ReferenceFrame {
+    if (this.#unplaced.size >= this.#sweepSize) {
+      for (const [name, held] of this.#unplaced) if (held.deref() === undefined) this.#unplaced.delete(name);
+      this.#sweepSize = 2 * this.#unplaced.size + MIN_SWEEP_SIZE;
+    }
+    this.#unplaced.set(frame.name, new WeakRef(frame));
+    return frame;
+  }
+
+  #checkRoomForFrames(sample: TransformSample, child?: Vertex, parent?: Vertex): void {
+    if (this.byName.size + (child ? 0 : 1) + (parent ? 0 : 1) <= this.#maxFrames) return;
+    throw new TransformBufferError(
+      "limit",
+      `There is no room for frame ${quote(child ? sample.parent : sample.child)}: the buffer may hold ` +
+        `${this.#maxFrames}. Remove frames that are no longer used, or raise maxFrames.`,
+    );
+  }
+
+  #refuseFull({ parent, child }: TransformSample): never {
+    throw new TransformBufferError(
+      "limit",
+      `${describeEdge(parent, child)} has no room for another sample: the buffer may hold ${this.#maxSamples}. ` +
+        "Keep a shorter history, or raise maxSamples.",
+    );
+  }
+
+  #refuseExpired({ parent, child, stamp }: TransformSample, history: EdgeHistory): never {
+    const time = stamp.toNanoseconds();
+    const age = history.stampOf(history.count - 1).toNanoseconds() - time;
+    throw new TransformBufferError(
+      "expired",
+      `${describeEdge(parent, child)} keeps ${this.#span.nanoseconds / 1e9} s, but a sample at ${formatStamp(time)} ` +
+        `is ${formatStamp(age)} before its newest. If the clock jumped, call clearHistory.`,
+    );
+  }
+}
+
+function createFrame(name: string): ReferenceFrame {
+  const frame = ReferenceFrame.root(name);
+  frame.node.owner = "a TransformBuffer";
+  return frame;
+}
+
+function showNewest(vertex: Vertex, transform: FlatTransform): void {
+  vertex.frame.node.setEdge(transform.toRigid(newest));
+}
+
+/** Hangs the frame of `vertex` under that of its parent, unless that would close a loop. */
+function tryAttach({ frame: { node }, parent }: Vertex): boolean {
+  if (parent !== null && node.commonAncestor(parent.frame.node) === node) return false;
+  node.attach(parent?.frame.node ?? null);
+  return true;
+}
+
+const newest = /* @__PURE__ */ new RigidBodyTransform();

@@ -1,0 +1,163 @@
+import { type GeometryError, quote, RigidBodyTransform } from "@orthoframe/core";
+import { ReferenceFrameError } from "../tree/errors";
+import { FlatTransform } from "./edge-history";
+import { ExtrapolationError } from "./errors";
+import type { FrameGraph, Vertex } from "./frame-graph";
+import { SplitStamp } from "./stamp";
+
+type Fault = "loop" | "disconnected" | "extrapolation";
+
+/** Which parent an edge leads to: that of its newest sample, of the sample nearest in time, or only one in force. */
+type Parents = "newest" | "nearest" | "inForce";
+
+/** The edges from one frame upwards. Each edge is given by its child. */
+class Climb {
+  readonly vertices: Vertex[] = [];
+  /** The number of edges, so that the top is at this index. */
+  length = 0;
+  /** Whether the same frames would be passed at any time. */
+  isTimeless = true;
+
+  /** Returns false if the parents go round in a circle. */
+  run(graph: FrameGraph, start: Vertex, stamp: SplitStamp, parents: Parents): boolean {
+    this.isTimeless = true;
+    this.length = 0;
+    for (let vertex = start; this.length < graph.byName.size; this.length++) {
+      this.vertices[this.length] = vertex;
+      const { history, parent } = vertex;
+      if (parent === null) return true;
+      if (history.parentChanges > 0) this.isTimeless = false;
+      if (vertex.isStatic || parents === "newest" || (parents === "nearest" && history.parentChanges === 0)) {
+        vertex = parent;
+        continue;
+      }
+      const index = history.locate(stamp);
+      const nearest = Math.min(Math.max(index, 0), history.count - 1);
+      if (parents === "inForce" && nearest !== index) return true;
+      vertex = graph.byId[history.parentOf(nearest)] as Vertex;
+    }
+    this.length--;
+    return false;
+  }
+
+  /** Moves `stamp` back to the earliest of the newest dynamic samples. */
+  limitToNewest(stamp: SplitStamp): void {
+    for (let i = 0; i < this.length; i++) if (!this.vertices[i].isStatic) this.vertices[i].history.limitToNewest(stamp);
+  }
+
+  /** Sets `total` to the product of the edges at `stamp`; returns the first that has no samples around it, if any. */
+  compose(stamp: SplitStamp, total: FlatTransform): Vertex | null {
+    total.setToZero();
+    for (let i = 0; i < this.length; i++) {
+      const vertex = this.vertices[i];
+      if (vertex.isStatic) vertex.history.prependSample(0, total);
+      else if (!vertex.history.prependAt(stamp, total)) return vertex;
+    }
+    return null;
+  }
+}
+
+/** Works out the transform between two frames, and remembers the way between them while the graph keeps its shape. */
+export class FramePath {
+  /** The time to evaluate at. `evaluate` sets it for the latest time. */
+  readonly stamp = new SplitStamp();
+  /** After a fault: the one edge that must get a sample for the answer to change, if that is known. */
+  awaited: Vertex | null = null;
+  readonly #graph: FrameGraph;
+  readonly #fromSource = new Climb();
+  readonly #fromTarget = new Climb();
+  readonly #ancestorFromSource = new FlatTransform();
+  readonly #ancestorFromTarget = new FlatTransform();
+  /** The graph's shape when the climbs were made, or −1 if they hold for one time only. */
+  #shape = -1;
+  #fault: Fault = "disconnected";
+  #culprit: Vertex | null = null;
+
+  constructor(graph: FrameGraph) {
+    this.#graph = graph;
+  }
+
+  /** Returns whether there is an answer, which `read` then gives. Otherwise `explain` says why not. */
+  evaluate(target: Vertex, source: Vertex, isLatest: boolean): boolean {
+    const { stamp } = this;
+    const fromSource = this.#fromSource;
+    const fromTarget = this.#fromTarget;
+    this.awaited = null;
+    const isRemembered =
+      this.#shape === this.#graph.shape && fromSource.vertices[0] === source && fromTarget.vertices[0] === target;
+    if (!isRemembered && !this.#find(target, source, isLatest ? "newest" : "nearest")) return false;
+
+    if (isLatest) {
+      stamp.coarse = Infinity;
+      fromSource.limitToNewest(stamp);
+      fromTarget.limitToNewest(stamp);
+      if (stamp.coarse === Infinity) stamp.coarse = stamp.fine = 0;
+      else if (this.#shape === -1 && !this.#find(target, source, "nearest")) return false;
+    }
+    const short =
+      fromSource.compose(stamp, this.#ancestorFromSource) ?? fromTarget.compose(stamp, this.#ancestorFromTarget);
+    if (short === null) return true;
+    if (!isLatest && this.#shape !== -1) this.awaited = short;
+    return this.#fail("extrapolation", short);
+  }
+
+  /** Sets `out` to `targetFromSource`, as the last `evaluate` found it. */
+  read(out: RigidBodyTransform): void {
+    this.#ancestorFromSource.toRigid(out);
+    if (this.#fromTarget.length > 0) out.setInverseTimes(this.#ancestorFromTarget.toRigid(ancestorFromTarget), out);
+  }
+
+  /** Returns the error for the last `evaluate`, which failed. */
+  explain(): GeometryError {
+    const culprit = this.#culprit as Vertex;
+    if (this.#fault === "extrapolation") return new ExtrapolationError(culprit.describe(), this.stamp.toNanoseconds());
+    const nameOf = (climb: Climb, index: number): string => quote(climb.vertices[index].frame.name);
+    const [target, source] = [this.#fromTarget, this.#fromSource];
+    return new ReferenceFrameError(
+      this.#fault,
+      this.#fault === "loop"
+        ? `Frame ${quote(culprit.frame.name)} is its own ancestor. Correct the publisher of one edge of that loop.`
+        : `Frames ${nameOf(target, 0)} and ${nameOf(source, 0)} are in separate trees, whose roots are ` +
+            `${nameOf(target, target.length)} and ${nameOf(source, source.length)}. An edge must join them.`,
+    );
+  }
+
+  /** Climbs from both frames, and cuts the climbs off at their nearest common ancestor. */
+  #find(target: Vertex, source: Vertex, parents: Parents): boolean {
+    const graph = this.#graph;
+    const fromSource = this.#fromSource;
+    const fromTarget = this.#fromTarget;
+    this.#shape = -1;
+    const isSourceSound = fromSource.run(graph, source, this.stamp, parents);
+    if (!isSourceSound || !fromTarget.run(graph, target, this.stamp, parents)) {
+      // Edges from different times can form a loop that never existed, as when a parent and its child swap places.
+      if (parents === "nearest") return this.#find(target, source, "inForce");
+      const looping = isSourceSound ? fromTarget : fromSource;
+      return this.#fail("loop", looping.vertices[looping.length]);
+    }
+    const sourceTop = fromSource.vertices[fromSource.length];
+    const targetTop = fromTarget.vertices[fromTarget.length];
+    if (sourceTop !== targetTop) {
+      const cutShort = sourceTop.parent === null ? targetTop : sourceTop;
+      return this.#fail(cutShort.parent === null ? "disconnected" : "extrapolation", cutShort);
+    }
+    while (
+      fromSource.length > 0 &&
+      fromTarget.length > 0 &&
+      fromSource.vertices[fromSource.length - 1] === fromTarget.vertices[fromTarget.length - 1]
+    ) {
+      fromSource.length--;
+      fromTarget.length--;
+    }
+    if (parents !== "inForce" && fromSource.isTimeless && fromTarget.isTimeless) this.#shape = graph.shape;
+    return true;
+  }
+
+  #fail(fault: Fault, culprit: Vertex): false {
+    this.#fault = fault;
+    this.#culprit = culprit;
+    return false;
+  }
+}
+
+const ancestorFromTarget = /* @__PURE__ */ new RigidBodyTransform();

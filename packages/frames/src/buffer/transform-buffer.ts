@@ -1,0 +1,306 @@
+import {
+  InvalidArgumentError,
+  OutOfRangeError,
+  type Pose3D,
+  quote,
+  type ReadOnly,
+  RigidBodyTransform,
+  UnknownNameError,
+} from "@orthoframe/core";
+import { FrameTransform } from "../transform/frame-transform";
+import { checkFrame, refuseUnframed } from "../tree/checks";
+import type { FrameName, Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { type InFrame, moveInto, type Reframable } from "../value/movable-frame-value";
+import type { BufferEdge } from "./errors";
+import { FrameGraph, type Vertex } from "./frame-graph";
+import { FramePath } from "./frame-path";
+import { checkQueryName, TransformSample } from "./sample";
+import { SplitStamp } from "./stamp";
+import { Waiters, type WaitOptions } from "./waiters";
+
+/** How many paths are remembered; a power of two. */
+const PATH_SLOTS = 16;
+
+/** How much a buffer keeps. Each may be `Infinity`. */
+export interface TransformBufferOptions {
+  /** How far back from its own newest sample each edge keeps samples; 10 by default. */
+  readonly historySeconds?: number;
+  /** The most frames; 10,000 by default. */
+  readonly maxFrames?: number;
+  /** The most dynamic samples of all edges together, at 96 bytes each; 1,000,000 by default. */
+  readonly maxSamples?: number;
+}
+
+/** Nanoseconds, or the newest time that every dynamic edge on the path has reached. */
+export type LookupTime = bigint | "latest";
+
+/** A transform with the time that it holds for, in nanoseconds. */
+export type StampedTransform<Target extends string = Open, Source extends string = Open> = FrameTransform<
+  Target,
+  Source
+> & { stamp: bigint };
+
+/** A frame of a buffer, or its name. */
+type Named<Name extends string = Open> = ([unknown] extends [Name] ? string : Name) | ReferenceFrame<Name>;
+
+/** The recent history of a frame tree, which gives the transform between any two frames at any time that it covers. */
+export class TransformBuffer {
+  readonly #graph: FrameGraph;
+  readonly #paths: FramePath[];
+  readonly #waiters = new Waiters();
+  // The last latest time, so that asking again makes no new bigint.
+  readonly #latest = new SplitStamp();
+  #latestNanoseconds = 0n;
+
+  constructor({ historySeconds = 10, maxFrames = 10_000, maxSamples = 1_000_000 }: TransformBufferOptions = {}) {
+    for (const [name, value] of Object.entries({ historySeconds, maxFrames, maxSamples })) {
+      if (typeof value !== "number" || !(value >= 0)) {
+        throw new OutOfRangeError(`${name} must be a number, at least 0, or Infinity, but is ${quote(value)}.`);
+      }
+    }
+    this.#graph = new FrameGraph(Math.round(historySeconds * 1e9), maxFrames, maxSamples);
+    this.#paths = Array.from({ length: PATH_SLOTS }, () => new FramePath(this.#graph));
+  }
+
+  /**
+   * Returns the one frame of this name, whether or not a sample has named it yet. It stands where each edge's newest
+   * sample puts it, so `in()` mixes times; `transform` does not.
+   */
+  frame<Name extends string>(name: Name): ReferenceFrame<FrameName<Name>> {
+    checkQueryName(name);
+    return this.#graph.frame(name);
+  }
+
+  /** Returns the names of the frames that samples have named, in the order they came. */
+  frameNames(): string[] {
+    return [...this.#graph.byName.keys()];
+  }
+
+  /** Returns a description of each edge that has samples. */
+  edges(): BufferEdge[] {
+    return [...this.#graph.byName.values()].filter(({ parent }) => parent !== null).map((child) => child.describe());
+  }
+
+  /**
+   * Stores where `child` is in `parent` at `stamp` nanoseconds, in any order; a second sample of one stamp wins. One
+   * leading slash is dropped from each name. Throws for a sample that is malformed, expired or past a limit.
+   */
+  insert(
+    parent: Named,
+    child: Named,
+    parentFromChild: ReadOnly<RigidBodyTransform> | ReadOnly<Pose3D>,
+    stamp: bigint,
+  ): this {
+    sample.stamp.setNanoseconds(stamp);
+    sample.isStatic = false;
+    return this.#insertBetween(parent, child, sample.setTransform(parentFromChild));
+  }
+
+  /** Stores where `child` is in `parent` at all times, in place of all its earlier samples. */
+  insertStatic(parent: Named, child: Named, parentFromChild: ReadOnly<RigidBodyTransform> | ReadOnly<Pose3D>): this {
+    sample.isStatic = true;
+    return this.#insertBetween(parent, child, sample.setTransform(parentFromChild));
+  }
+
+  /** @internal As `insert`, with no bigint or matrix in between. It normalises `filled`. */
+  insertSample(filled: TransformSample): this {
+    this.#waiters.notify(this.#graph.insert(filled), this.#graph.shape);
+    return this;
+  }
+
+  /**
+   * Returns `targetFromSource` at `time`, with each edge interpolated between its samples. It never extrapolates. The
+   * stamp of `"latest"` is 0 if the path is all static. Throws the codes `"invalid"`, `"unknownFrame"`, `"loop"`,
+   * `"disconnected"` and `"extrapolation"`.
+   */
+  lookup<Target extends string, Source extends string>(
+    target: Named<Target>,
+    source: Named<Source>,
+    time: LookupTime,
+    out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
+  ): StampedTransform<FrameName<Target>, FrameName<Source>> {
+    const targetVertex = this.#vertex(target);
+    const sourceVertex = this.#vertex(source);
+    const stamp = this.#relate(target, targetVertex, source, sourceVertex, time, found);
+    return deliver(this.#frameOf(target, targetVertex), this.#frameOf(source, sourceVertex), stamp, out);
+  }
+
+  /** As `lookup`, but returns `null`, and leaves `out` alone, while the buffer has no answer. Bad arguments throw. */
+  tryLookup<Target extends string, Source extends string>(
+    target: Named<Target>,
+    source: Named<Source>,
+    time: LookupTime,
+    out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
+  ): StampedTransform<FrameName<Target>, FrameName<Source>> | null {
+    return this.#probe(target, source, time) === true ? this.lookup(target, source, time, out) : null;
+  }
+
+  /**
+   * Returns the transform that takes what was seen from `source` at `sourceTime`, and is at rest in `fixed`, to
+   * `target` at `targetTime`. Its stamp is the target's time.
+   */
+  lookupAcrossTime<Target extends string, Source extends string>(
+    target: Named<Target>,
+    targetTime: LookupTime,
+    source: Named<Source>,
+    sourceTime: LookupTime,
+    fixed: Named,
+    out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
+  ): StampedTransform<FrameName<Target>, FrameName<Source>> {
+    const targetVertex = this.#vertex(target) ?? this.#refuseUnknown(target);
+    const sourceVertex = this.#vertex(source) ?? this.#refuseUnknown(source);
+    const fixedVertex = this.#vertex(fixed) ?? this.#refuseUnknown(fixed);
+    this.#relate(fixed, fixedVertex, source, sourceVertex, sourceTime, fixedFromSource);
+    const stamp = this.#relate(target, targetVertex, fixed, fixedVertex, targetTime, found);
+    found.multiply(fixedFromSource);
+    return deliver(targetVertex.frame, sourceVertex.frame, stamp, out);
+  }
+
+  /** As `lookup`, once the samples are there. It rejects with the code `"timeout"`, or with the signal's reason. */
+  waitFor<Target extends string, Source extends string>(
+    target: Named<Target>,
+    source: Named<Source>,
+    time: LookupTime,
+    options: WaitOptions = {},
+  ): Promise<StampedTransform<FrameName<Target>, FrameName<Source>>> {
+    const probe = (): boolean | Vertex => this.#probe(target, source, time);
+    return this.#waiters.wait({ probe, answer: () => this.lookup(target, source, time) }, options);
+  }
+
+  /**
+   * Returns `value`, which is in a frame of this buffer, expressed in `target` as the frames stood at `time`. A twist
+   * or a wrench can be moved in two ways, so it is refused: hand `lookup`'s result to the method that you mean.
+   */
+  transform<Value extends Reframable, Target extends string>(
+    value: Value,
+    target: Named<Target>,
+    time: LookupTime,
+    out?: InFrame<NoInfer<Value>, NoInfer<FrameName<Target>>>,
+  ): InFrame<Value, FrameName<Target>> {
+    const source = value?.frame ?? refuseUnframed();
+    const targetVertex = this.#vertex(target);
+    this.#relate(target, targetVertex, source, this.#vertex(source), time, found);
+    return moveInto(value, found, this.#frameOf(target, targetVertex), out);
+  }
+
+  /**
+   * Forgets the dynamic samples of `child`, or of every frame without one, and keeps static edges. This recovers from
+   * a clock that jumped back, or from a stamp far in the future.
+   */
+  clearHistory(child?: Named): this {
+    const graph = this.#graph;
+    const vertices = child === undefined ? graph.byName.values() : [this.#vertex(child) ?? this.#refuseUnknown(child)];
+    for (const vertex of vertices) if (!vertex.isStatic && vertex.parent !== null) graph.clear(vertex);
+    return this;
+  }
+
+  /** Forgets a frame and the edges that name it, until a sample names it again. Its children become roots. */
+  removeFrame(frame: Named): this {
+    this.#graph.remove(this.#vertex(frame) ?? this.#refuseUnknown(frame));
+    return this;
+  }
+
+  #insertBetween(parent: Named, child: Named, filled: TransformSample): this {
+    filled.parent = this.#nameOf(parent);
+    filled.child = this.#nameOf(child);
+    return this.insertSample(filled);
+  }
+
+  #nameOf(frame: Named): string {
+    if (typeof frame === "string") return frame;
+    if (this.#graph.existingFrame(frame?.name) !== frame || frame === undefined) refuseForeign(frame);
+    return frame.name;
+  }
+
+  /** Returns `undefined` for a frame that no sample names; throws for one that cannot be asked for. */
+  #vertex(frame: Named): Vertex | undefined {
+    const isName = typeof frame === "string";
+    if (isName) checkQueryName(frame);
+    const vertex = this.#graph.byName.get(isName ? frame : frame?.name);
+    if (!isName && (vertex === undefined || vertex.frame !== frame)) this.#nameOf(frame);
+    return vertex;
+  }
+
+  #frameOf(frame: Named, vertex: Vertex | undefined): ReferenceFrame {
+    return vertex?.frame ?? this.#graph.frame(this.#nameOf(frame));
+  }
+
+  #path(target: Vertex, source: Vertex, time: LookupTime): FramePath {
+    const path = this.#paths[(7 * target.id + source.id) & (PATH_SLOTS - 1)];
+    if (!isLatest(time)) path.stamp.setNanoseconds(time);
+    return path;
+  }
+
+  /** Returns whether `lookup` would succeed; if not, the one edge that must change first, where that is known. */
+  #probe(target: Named, source: Named, time: LookupTime): boolean | Vertex {
+    const targetVertex = this.#vertex(target);
+    const sourceVertex = this.#vertex(source);
+    if (targetVertex === undefined || sourceVertex === undefined || targetVertex === sourceVertex) {
+      if (!isLatest(time)) scratchStamp.setNanoseconds(time);
+      return this.#nameOf(target) === this.#nameOf(source);
+    }
+    const path = this.#path(targetVertex, sourceVertex, time);
+    return path.evaluate(targetVertex, sourceVertex, isLatest(time)) || (path.awaited ?? false);
+  }
+
+  /** Sets `out` to `targetFromSource`, and returns its stamp. */
+  #relate(
+    target: Named,
+    targetVertex: Vertex | undefined,
+    source: Named,
+    sourceVertex: Vertex | undefined,
+    time: LookupTime,
+    out: RigidBodyTransform,
+  ): bigint {
+    if (targetVertex === undefined || sourceVertex === undefined || targetVertex === sourceVertex) {
+      if (!this.#probe(target, source, time)) this.#refuseUnknown(targetVertex === undefined ? target : source);
+      out.setToZero();
+      if (!isLatest(time)) return time;
+      if (sourceVertex === undefined || sourceVertex.parent === null || sourceVertex.isStatic) return 0n;
+      return this.#toNanoseconds(sourceVertex.history.stampOf(sourceVertex.history.count - 1, scratchStamp));
+    }
+    const path = this.#path(targetVertex, sourceVertex, time);
+    if (!path.evaluate(targetVertex, sourceVertex, isLatest(time))) throw path.explain();
+    path.read(out);
+    return isLatest(time) ? this.#toNanoseconds(path.stamp) : time;
+  }
+
+  #toNanoseconds(stamp: SplitStamp): bigint {
+    if (stamp.coarse !== this.#latest.coarse || stamp.fine !== this.#latest.fine) {
+      this.#latestNanoseconds = this.#latest.copy(stamp).toNanoseconds();
+    }
+    return this.#latestNanoseconds;
+  }
+
+  #refuseUnknown(frame: Named): never {
+    throw new UnknownNameError("frame", this.#nameOf(frame), this.#graph.byName.keys());
+  }
+}
+
+/** The test of the type comes first, so that V8 never compares a bigint with a string. */
+function isLatest(time: LookupTime): time is "latest" {
+  return typeof time === "string" && time === "latest";
+}
+
+/** Hands `found` over to `out`, or else to a new transform. */
+function deliver(target: ReferenceFrame, source: ReferenceFrame, stamp: bigint, out?: FrameTransform): StampedTransform {
+  const result = (out ?? new FrameTransform(target, source)) as StampedTransform;
+  FrameTransform.checkOutput(result, target, source);
+  result.value.copy(found);
+  result.stamp = stamp;
+  return result.relabel(target, source);
+}
+
+function refuseForeign(frame: ReferenceFrame): never {
+  checkFrame(frame);
+  throw new InvalidArgumentError(
+    `Frame ${quote(frame.path)} is not one of this buffer's, so it has no history here. ` +
+      "Use buffer.frame(name), or first move the value into such a frame with in(frame).",
+  );
+}
+
+const sample = /* @__PURE__ */ new TransformSample();
+const scratchStamp = /* @__PURE__ */ new SplitStamp();
+const found = /* @__PURE__ */ new RigidBodyTransform();
+const fixedFromSource = /* @__PURE__ */ new RigidBodyTransform();
