@@ -142,7 +142,8 @@ export class EdgeHistory {
 
   /** Forgets the `count` oldest samples, and gives memory back once three quarters of it stand empty. */
   dropOldest(count: number): void {
-    for (let index = 0; index < count && this.parentChanges > 0; index++) this.parentChanges -= this.#changeAfter(index);
+    for (let index = 0; index < count && this.parentChanges > 0; index++)
+      this.parentChanges -= this.#changeAfter(index);
     this.#head = (this.#head + count) & this.#mask;
     this.count -= count;
     let capacity = this.#mask + 1;

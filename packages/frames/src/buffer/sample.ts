@@ -79,7 +79,9 @@ export function checkQueryName(name: string): void {
 export function dropSlash(name: string): string {
   const bare = typeof name !== "string" ? "" : name.charCodeAt(0) === SLASH ? name.slice(1) : name;
   if (bare.length === 0 || bare.length > MAX_NAME_LENGTH) {
-    throw new InvalidArgumentError(`A frame's name must have 1 to ${MAX_NAME_LENGTH} characters, but is ${quote(name)}.`);
+    throw new InvalidArgumentError(
+      `A frame's name must have 1 to ${MAX_NAME_LENGTH} characters, but is ${quote(name)}.`,
+    );
   }
   return bare;
 }

@@ -284,7 +284,12 @@ function isLatest(time: LookupTime): time is "latest" {
 }
 
 /** Hands `found` over to `out`, or else to a new transform. */
-function deliver(target: ReferenceFrame, source: ReferenceFrame, stamp: bigint, out?: FrameTransform): StampedTransform {
+function deliver(
+  target: ReferenceFrame,
+  source: ReferenceFrame,
+  stamp: bigint,
+  out?: FrameTransform,
+): StampedTransform {
   const result = (out ?? new FrameTransform(target, source)) as StampedTransform;
   FrameTransform.checkOutput(result, target, source);
   result.value.copy(found);
