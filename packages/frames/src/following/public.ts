@@ -1,1 +1,1 @@
-export {};
+export { followPose, followPositionAndYaw } from "./following";
