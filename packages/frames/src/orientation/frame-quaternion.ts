@@ -1,4 +1,4 @@
-import { Quaternion, type Vector3D } from "@orthoframe/core";
+import { type NumberArray, type Orientation3D, Quaternion, type Vector3D } from "@orthoframe/core";
 import { checkComponents, checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
@@ -50,7 +50,7 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
   }
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
-  setProduct(a: Framed<F, Quaternion>, b: Framed<F, Quaternion>): this {
+  setProduct(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
     checkSameFrame(this.frame, a.frame);
     checkSameFrame(this.frame, b.frame);
     this.value.setProduct(a.value, b.value);
@@ -58,14 +58,14 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
   }
 
   /** Sets this to `this · other`: a further turn about this orientation's own axes. */
-  multiply(other: Framed<F, Quaternion>): this {
+  multiply(other: Framed<F, Orientation3D>): this {
     checkSameFrame(this.frame, other.frame);
     this.value.multiply(other.value);
     return this;
   }
 
   /** Sets this to `other · this`: a further turn about the frame's axes. */
-  preMultiply(other: Framed<F, Quaternion>): this {
+  preMultiply(other: Framed<F, Orientation3D>): this {
     checkSameFrame(this.frame, other.frame);
     this.value.preMultiply(other.value);
     return this;
@@ -84,7 +84,7 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
   }
 
   /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed (slerp). */
-  interpolate(other: Framed<F, Quaternion>, alpha: number): this {
+  interpolate(other: Framed<F, Orientation3D>, alpha: number): this {
     checkSameFrame(this.frame, other.frame);
     this.value.interpolate(other.value, alpha);
     return this;
@@ -128,8 +128,100 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
   }
 
   /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
-  distance(other: Framed<F, Quaternion>): number {
+  distance(other: Framed<F, Orientation3D>): number {
     checkSameFrame(this.frame, other.frame);
     return this.value.distance(other.value);
+  }
+
+  /** Sets this to the same rotation as `orientation`. A matrix gives unit length and `w ≥ 0`. */
+  setOrientation(orientation: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, orientation.frame);
+    this.value.setOrientation(orientation.value);
+    return this;
+  }
+
+  /** Sets this to the right-handed turn about `vector` by its length in radians. */
+  setRotationVector(vector: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, vector.frame);
+    this.value.setRotationVector(vector.value);
+    return this;
+  }
+
+  /** Reads the scalar-first order w, x, y, z from `offset` on; throws if the array is too short. */
+  setFromWXYZ(array: ArrayLike<number>, offset = 0): this {
+    this.value.setFromWXYZ(array, offset);
+    return this;
+  }
+
+  /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
+  setInverseTimes(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, a.frame);
+    checkSameFrame(this.frame, b.frame);
+    this.value.setInverseTimes(a.value, b.value);
+    return this;
+  }
+
+  /** Sets this to `a · b⁻¹`, the turn from `b` to `a` about the frame's axes; either may be this. */
+  setTimesInverse(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, a.frame);
+    checkSameFrame(this.frame, b.frame);
+    this.value.setTimesInverse(a.value, b.value);
+    return this;
+  }
+
+  /** Negates this if w is negative, so that its angle is at most π. */
+  limitToPi(): this {
+    this.value.limitToPi();
+    return this;
+  }
+
+  /** Multiplies `angle()` by `exponent`, about the same axis. Gives unit length. */
+  pow(exponent: number): this {
+    this.value.pow(exponent);
+    return this;
+  }
+
+  /** As `interpolate`, but blends the components in a line and then normalises: the same path, at uneven speed. */
+  nlerp(other: Framed<F, Orientation3D>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.nlerp(other.value, alpha);
+    return this;
+  }
+
+  /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
+  toRotationVector(out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
+    checkOutput(out, this.frame);
+    this.value.toRotationVector(out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the angle of the turn in [0, 2π] radians, which is above π where w is negative. */
+  angle(): number {
+    return this.value.angle();
+  }
+
+  /** Whether the length is within `epsilon` of 1. */
+  isUnit(epsilon?: number): boolean {
+    return this.value.isUnit(epsilon);
+  }
+
+  /** Throws unless the length is within `epsilon` of 1. */
+  checkUnit(epsilon?: number): void {
+    this.value.checkUnit(epsilon);
+  }
+
+  /** Whether this turns about z alone: at unit length, x and y are both within `epsilon` of 0. */
+  isOrientation2D(epsilon: number): boolean {
+    return this.value.isOrientation2D(epsilon);
+  }
+
+  /** Writes the scalar-first order w, x, y, z from `offset` on; throws if a typed array is too short. */
+  toWXYZ<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
+    return this.value.toWXYZ<Out>(out, offset);
+  }
+
+  /** Whether the rotations are at most `epsilon` radians apart, however they are written; throws across frames. */
+  override geometricallyEquals(other: Framed<F, Orientation3D>, epsilon: number): boolean {
+    return this.distance(other) <= epsilon;
   }
 }

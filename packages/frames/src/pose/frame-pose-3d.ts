@@ -1,11 +1,20 @@
-import { type Orientation3D, type Point3D, Pose3D, type ReadOnly } from "@orthoframe/core";
+import {
+  checkPlain,
+  type Orientation3D,
+  type Point3D,
+  type Pose2D,
+  Pose3D,
+  type ReadOnly,
+  type RigidBodyTransform,
+  type Vector3D,
+} from "@orthoframe/core";
 import { FrameQuaternion } from "../orientation/frame-quaternion";
 import type { FrameTransform } from "../transform/frame-transform";
-import { checkSameFrame } from "../tree/checks";
+import { checkPlainTransform, checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FramePoint3D } from "../tuple/frame-point-3d";
-import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
+import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface PoseReframing extends Reframing {
@@ -60,5 +69,76 @@ export class FramePose3D<in out F extends string = Open> extends MovableFrameVal
     checkSameFrame(this.frame, other.frame);
     this.value.interpolate(other.value, alpha);
     return this;
+  }
+
+  /** Sets this to `pose`, at z = 0. */
+  setPose2D(pose: Framed<F, Pose2D>): this {
+    checkSameFrame(this.frame, pose.frame);
+    this.value.setPose2D(pose.value);
+    return this;
+  }
+
+  /** Moves this by `other`, which is plain, as it is given in the body's own axes. */
+  multiply(other: ReadOnly<Pose3D>): this {
+    checkPlain(other);
+    this.value.multiply(other);
+    return this;
+  }
+
+  /** Moves this by `translation`, which is plain, as it is given in the body's own axes. */
+  appendTranslation(translation: ReadOnly<Vector3D>): this {
+    checkPlain(translation);
+    this.value.appendTranslation(translation);
+    return this;
+  }
+
+  /** Turns this on the spot by `rotation`, which is plain, as it is given in the body's own axes. */
+  appendRotation(rotation: ReadOnly<Orientation3D>): this {
+    checkPlain(rotation);
+    this.value.appendRotation(rotation);
+    return this;
+  }
+
+  /** Moves this by `bodyFromNext`, which is plain, as it is given in the body's own axes. */
+  appendTransform(bodyFromNext: ReadOnly<RigidBodyTransform>): this {
+    checkPlainTransform(bodyFromNext);
+    this.value.appendTransform(bodyFromNext);
+    return this;
+  }
+
+  /** Moves this by `translation` along the frame's axes. */
+  prependTranslation(translation: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, translation.frame);
+    this.value.prependTranslation(translation.value);
+    return this;
+  }
+
+  /** Turns position and orientation about the frame's origin. */
+  prependRotation(rotation: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, rotation.frame);
+    this.value.prependRotation(rotation.value);
+    return this;
+  }
+
+  /** Sets this to `other · this`: a further move along the frame's axes. */
+  preMultiply(other: Framed<F, Pose3D>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.preMultiply(other.value);
+    return this;
+  }
+
+  /** Returns `point`, which is plain, as it is given in the body's own coordinates, in this frame. */
+  transformPoint(point: ReadOnly<Point3D>, out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
+    checkPlain(point);
+    checkOutput(out, this.frame);
+    this.value.transformPoint(point, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns `point` in the body's own coordinates, which have no frame. */
+  inverseTransformPoint(point: Framed<F, Point3D>, out?: Point3D): Point3D {
+    checkSameFrame(this.frame, point.frame);
+    checkPlain(out);
+    return this.value.inverseTransformPoint(point.value, out);
   }
 }

@@ -1,8 +1,8 @@
 import { Point3D } from "@orthoframe/core";
-import { checkComponents } from "../tree/checks";
+import { checkComponents, checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { readFramedJSON } from "../value/frame-value";
+import { type Framed, readFramedJSON } from "../value/frame-value";
 import type { InFrame, Reframing } from "../value/movable-frame-value";
 import { FrameTuple3D } from "./frame-tuple-3d";
 
@@ -41,5 +41,16 @@ export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F
     if (!(result instanceof FramePoint3D) || result.frame !== frame) return super.in(frame, out);
     this.frame.node.transformTo(frame.node).transformPoint(this.value, result.value);
     return result as InFrame<this, G>;
+  }
+
+  /** Returns the distance to `other` as seen from above, ignoring z, in metres. */
+  distanceXY(other: Framed<F, Point3D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.distanceXY(other.value);
+  }
+
+  /** Returns the distance from the origin, in metres. */
+  distanceFromOrigin(): number {
+    return this.value.distanceFromOrigin();
   }
 }

@@ -92,4 +92,82 @@ export abstract class FrameTuple3D<
   toArray<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
     return this.value.toArray<Out>(out, offset);
   }
+
+  /** Sets one component, counting x, y, z from 0; throws for any other index. */
+  setElement(index: number, value: number): this {
+    this.value.setElement(index, value);
+    return this;
+  }
+
+  /** Returns one component, counting x, y, z from 0; throws for any other index. */
+  element(index: number): number {
+    return this.value.element(index);
+  }
+
+  /** Whether no component is NaN or infinite. */
+  isFinite(): boolean {
+    return this.value.isFinite();
+  }
+
+  /** Multiplies each component by the matching one of `factors`. */
+  multiplyComponents(factors: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, factors.frame);
+    this.value.multiplyComponents(factors.value);
+    return this;
+  }
+
+  /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
+  divideComponents(divisors: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, divisors.frame);
+    this.value.divideComponents(divisors.value);
+    return this;
+  }
+
+  /** Drops the sign of every component. */
+  absolute(): this {
+    this.value.absolute();
+    return this;
+  }
+
+  /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
+  mapComponents(change: (component: number) => number): this {
+    this.value.mapComponents(change);
+    return this;
+  }
+
+  /** Keeps, in each component, the smaller of this and `other`. */
+  min(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.min(other.value as ReadOnly<Tuple3D>);
+    return this;
+  }
+
+  /** Keeps, in each component, the larger of this and `other`. */
+  max(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.max(other.value as ReadOnly<Tuple3D>);
+    return this;
+  }
+
+  /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
+  clipToMinMax(min: number, max: number): this {
+    this.value.clipToMinMax(min, max);
+    return this;
+  }
+
+  /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
+  smoothStep(other: Framed<F, V>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.smoothStep(other.value as ReadOnly<Tuple3D>, alpha);
+    return this;
+  }
+
+  /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
+  hermite(tangent: Framed<F, Vector3D>, end: Framed<F, V>, endTangent: Framed<F, Vector3D>, alpha: number): this {
+    checkSameFrame(this.frame, tangent.frame);
+    checkSameFrame(this.frame, end.frame);
+    checkSameFrame(this.frame, endTangent.frame);
+    this.value.hermite(tangent.value, end.value as ReadOnly<Tuple3D>, endTangent.value, alpha);
+    return this;
+  }
 }

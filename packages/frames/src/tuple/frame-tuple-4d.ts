@@ -78,4 +78,40 @@ export abstract class FrameTuple4D<
   toArray<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
     return this.value.toArray<Out>(out, offset);
   }
+
+  /** Adds `other`, component by component. */
+  add(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.add(other.value as ReadOnly<Tuple4D>);
+    return this;
+  }
+
+  /** Subtracts `other`, component by component. */
+  sub(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.sub(other.value as ReadOnly<Tuple4D>);
+    return this;
+  }
+
+  /** Multiplies every component by `factor`. */
+  scale(factor: number): this {
+    this.value.scale(factor);
+    return this;
+  }
+
+  /** Sets one component, counting x, y, z, w from 0; throws for any other index. */
+  setElement(index: number, value: number): this {
+    this.value.setElement(index, value);
+    return this;
+  }
+
+  /** Returns one component, counting x, y, z, w from 0; throws for any other index. */
+  element(index: number): number {
+    return this.value.element(index);
+  }
+
+  /** Whether no component is NaN or infinite. */
+  isFinite(): boolean {
+    return this.value.isFinite();
+  }
 }

@@ -96,4 +96,48 @@ export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<
     checkSameFrame(this.frame, other.frame);
     return this.value.angle(other.value);
   }
+
+  /** Shortens this to the length `max` if it is longer; throws if `max` is negative. */
+  clipToMaxNorm(max: number): this {
+    this.value.clipToMaxNorm(max);
+    return this;
+  }
+
+  /** Keeps only the part of this along `direction`, which may have any length but zero. */
+  projectOnto(direction: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, direction.frame);
+    this.value.projectOnto(direction.value);
+    return this;
+  }
+
+  /** Keeps only the part of this perpendicular to `direction`, which may have any length but zero. */
+  rejectFrom(direction: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, direction.frame);
+    this.value.rejectFrom(direction.value);
+    return this;
+  }
+
+  /** Mirrors this in the plane perpendicular to `normal`, which may have any length but zero. */
+  reflect(normal: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, normal.frame);
+    this.value.reflect(normal.value);
+    return this;
+  }
+
+  /** Returns the index of the component of least magnitude, counted from 0; the first of equals. */
+  indexOfSmallest(): number {
+    return this.value.indexOfSmallest();
+  }
+
+  /** Returns the index of the component of greatest magnitude, counted from 0; the first of equals. */
+  indexOfLargest(): number {
+    return this.value.indexOfLargest();
+  }
+
+  /** As `angle`, but negative where the turn to `other` is left-handed about `normal`; throws if any of them is zero. */
+  signedAngle(other: Framed<F, Vector3D>, normal: Framed<F, Vector3D>): number {
+    checkSameFrame(this.frame, other.frame);
+    checkSameFrame(this.frame, normal.frame);
+    return this.value.signedAngle(other.value, normal.value);
+  }
 }

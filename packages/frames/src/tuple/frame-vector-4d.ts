@@ -35,30 +35,10 @@ export class FrameVector4D<in out F extends string = Open> extends FrameTuple4D<
     return FrameVector4D.from(this.frame, this.value);
   }
 
-  /** Adds `vector`. */
-  add(vector: Framed<F, Vector4D>): this {
-    checkSameFrame(this.frame, vector.frame);
-    this.value.add(vector.value);
-    return this;
-  }
-
-  /** Subtracts `vector`. */
-  sub(vector: Framed<F, Vector4D>): this {
-    checkSameFrame(this.frame, vector.frame);
-    this.value.sub(vector.value);
-    return this;
-  }
-
   /** Adds `factor` times `vector`. */
   addScaled(vector: Framed<F, Vector4D>, factor: number): this {
     checkSameFrame(this.frame, vector.frame);
     this.value.addScaled(vector.value, factor);
-    return this;
-  }
-
-  /** Multiplies every component by `factor`. */
-  scale(factor: number): this {
-    this.value.scale(factor);
     return this;
   }
 
@@ -79,5 +59,94 @@ export class FrameVector4D<in out F extends string = Open> extends FrameTuple4D<
   distanceSquared(other: Framed<F, Vector4D>): number {
     checkSameFrame(this.frame, other.frame);
     return this.value.distanceSquared(other.value);
+  }
+
+  /** Multiplies each component by the matching one of `factors`. */
+  multiplyComponents(factors: Framed<F, Vector4D>): this {
+    checkSameFrame(this.frame, factors.frame);
+    this.value.multiplyComponents(factors.value);
+    return this;
+  }
+
+  /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
+  divideComponents(divisors: Framed<F, Vector4D>): this {
+    checkSameFrame(this.frame, divisors.frame);
+    this.value.divideComponents(divisors.value);
+    return this;
+  }
+
+  /** Drops the sign of every component. */
+  absolute(): this {
+    this.value.absolute();
+    return this;
+  }
+
+  /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
+  mapComponents(change: (component: number) => number): this {
+    this.value.mapComponents(change);
+    return this;
+  }
+
+  /** Keeps, in each component, the smaller of this and `other`. */
+  min(other: Framed<F, Vector4D>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.min(other.value);
+    return this;
+  }
+
+  /** Keeps, in each component, the larger of this and `other`. */
+  max(other: Framed<F, Vector4D>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.max(other.value);
+    return this;
+  }
+
+  /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
+  clipToMinMax(min: number, max: number): this {
+    this.value.clipToMinMax(min, max);
+    return this;
+  }
+
+  /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
+  smoothStep(other: Framed<F, Vector4D>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.smoothStep(other.value, alpha);
+    return this;
+  }
+
+  /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
+  hermite(
+    tangent: Framed<F, Vector4D>,
+    end: Framed<F, Vector4D>,
+    endTangent: Framed<F, Vector4D>,
+    alpha: number,
+  ): this {
+    checkSameFrame(this.frame, tangent.frame);
+    checkSameFrame(this.frame, end.frame);
+    checkSameFrame(this.frame, endTangent.frame);
+    this.value.hermite(tangent.value, end.value, endTangent.value, alpha);
+    return this;
+  }
+
+  /** Scales all four components so that xyz has unit length, as for a plane's equation; throws if xyz is zero. */
+  normalizeXYZ(): this {
+    this.value.normalizeXYZ();
+    return this;
+  }
+
+  /** Returns the angle to `other` in [0, π] radians, accurate near both ends; throws if either is zero. */
+  angle(other: Framed<F, Vector4D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.angle(other.value);
+  }
+
+  /** Returns the index of the component of least magnitude, counted from 0; the first of equals. */
+  indexOfSmallest(): number {
+    return this.value.indexOfSmallest();
+  }
+
+  /** Returns the index of the component of greatest magnitude, counted from 0; the first of equals. */
+  indexOfLargest(): number {
+    return this.value.indexOfLargest();
   }
 }

@@ -1,0 +1,133 @@
+import type {
+  AxisAngle,
+  EulerAngles,
+  Orientation3D,
+  Quaternion32,
+  RotationMatrix,
+  Vector3D,
+  YawPitchRoll,
+} from "@orthoframe/core";
+import { checkSameFrame } from "../tree/checks";
+import { FrameVector3D } from "../tuple/frame-vector-3d";
+import { checkOutput, type Framed, relabel } from "../value/frame-value";
+import { type Movable, MovableFrameValue, type Reframing } from "../value/movable-frame-value";
+
+type Wrapped = RotationMatrix | AxisAngle | YawPitchRoll | EulerAngles | Quaternion32;
+
+/** What the framed orientations in space share. `FrameQuaternion` has the same methods, on the base of 4D tuples. */
+export abstract class FrameOrientation3D<
+  in out F extends string,
+  V extends Wrapped & Movable<V>,
+  R extends Reframing,
+> extends MovableFrameValue<F, V, R> {
+  /** Sets this to the same rotation as `orientation`; throws for a zero quaternion. */
+  setOrientation(orientation: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, orientation.frame);
+    this.value.setOrientation(orientation.value);
+    return this;
+  }
+
+  /** Sets this to the right-handed turn about `vector` by its length in radians. */
+  setRotationVector(vector: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, vector.frame);
+    this.value.setRotationVector(vector.value);
+    return this;
+  }
+
+  /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
+  setProduct(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, a.frame);
+    checkSameFrame(this.frame, b.frame);
+    this.value.setProduct(a.value, b.value);
+    return this;
+  }
+
+  /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
+  setInverseTimes(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, a.frame);
+    checkSameFrame(this.frame, b.frame);
+    this.value.setInverseTimes(a.value, b.value);
+    return this;
+  }
+
+  /** Sets this to `a · b⁻¹`, the turn from `b` to `a` about the frame's axes; either may be this. */
+  setTimesInverse(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, a.frame);
+    checkSameFrame(this.frame, b.frame);
+    this.value.setTimesInverse(a.value, b.value);
+    return this;
+  }
+
+  /** Sets this to `this · other`: a further turn about this orientation's own axes. */
+  multiply(other: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.multiply(other.value);
+    return this;
+  }
+
+  /** Sets this to `other · this`: a further turn about the frame's axes. */
+  preMultiply(other: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.preMultiply(other.value);
+    return this;
+  }
+
+  /** Sets this to the opposite rotation. */
+  invert(): this {
+    this.value.invert();
+    return this;
+  }
+
+  /** Multiplies the angle of this rotation by `exponent`, about the same axis. */
+  pow(exponent: number): this {
+    this.value.pow(exponent);
+    return this;
+  }
+
+  /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed. */
+  interpolate(other: Framed<F, Orientation3D>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.interpolate(other.value, alpha);
+    return this;
+  }
+
+  /** Returns `vector` turned by this rotation. */
+  transformVector(
+    vector: Framed<F, Vector3D>,
+    out: FrameVector3D<F> = new FrameVector3D(this.frame),
+  ): FrameVector3D<F> {
+    checkSameFrame(this.frame, vector.frame);
+    checkOutput(out, this.frame);
+    this.value.transformVector(vector.value, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns `vector` turned by the opposite rotation. */
+  inverseTransformVector(
+    vector: Framed<F, Vector3D>,
+    out: FrameVector3D<F> = new FrameVector3D(this.frame),
+  ): FrameVector3D<F> {
+    checkSameFrame(this.frame, vector.frame);
+    checkOutput(out, this.frame);
+    this.value.inverseTransformVector(vector.value, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
+  toRotationVector(out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
+    checkOutput(out, this.frame);
+    this.value.toRotationVector(out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
+  distance(other: Framed<F, Orientation3D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.distance(other.value);
+  }
+
+  /** Whether the rotations are at most `epsilon` radians apart, however they are written; throws across frames. */
+  override geometricallyEquals(other: Framed<F, Orientation3D | V>, epsilon: number): boolean {
+    return this.distance(other as Framed<F, Orientation3D>) <= epsilon;
+  }
+}

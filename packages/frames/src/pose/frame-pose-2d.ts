@@ -1,0 +1,148 @@
+import {
+  checkPlain,
+  type Orientation3D,
+  type Point2D,
+  Pose2D,
+  type Pose3D,
+  type ReadOnly,
+  type RigidBodyTransform,
+  type Vector2D,
+} from "@orthoframe/core";
+import { FrameOrientation2D } from "../orientation/frame-orientation-2d";
+import type { FrameTransform } from "../transform/frame-transform";
+import { checkSameFrame } from "../tree/checks";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { FramePoint2D } from "../tuple/frame-point-2d";
+import { projectInto, projectOrientation, projectPoint } from "../tuple/projection";
+import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { type InFrame, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
+
+interface Pose2DReframing extends Reframing {
+  readonly type: FramePose2D<this["frame"]>;
+}
+
+/** Where a body is in the xy plane of a frame, and which way it faces. */
+export class FramePose2D<in out F extends string = Open> extends PlanarFrameValue<F, Pose2D, Pose2DReframing> {
+  /** The body's origin, in metres. It is a live part of the pose, locked to the pose's frame. */
+  readonly position: FramePoint2D<F>;
+  /** The turn that takes the frame's axes onto the body's; live and locked, as the position is. */
+  readonly orientation: FrameOrientation2D<F>;
+
+  /** Copies the plain parts given; without them it is the pose of the frame itself. Throws if `orientation` tilts z. */
+  constructor(frame: ReferenceFrame<F>, position?: ReadOnly<Point2D>, orientation?: ReadOnly<Orientation3D>) {
+    super(frame, new Pose2D(position, orientation));
+    this.position = adoptPart(this, new FramePoint2D(frame), this.value.position);
+    this.orientation = adoptPart(this, new FrameOrientation2D(frame), this.value.orientation);
+  }
+
+  /** Returns the pose of the source of `transform` in its target, whatever its height; throws if it tilts z. */
+  static fromTransform<F extends string>(transform: ReadOnly<FrameTransform<F, Open>>): FramePose2D<F> {
+    return new FramePose2D(transform.target).setTransform(transform);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FramePose2D<F> {
+    return readFramedJSON(json, new FramePose2D(frame), Pose2D);
+  }
+
+  clone(): FramePose2D<F> {
+    return new FramePose2D(this.frame).copy(this);
+  }
+
+  /** Sets both parts; throws if `orientation` tilts z. */
+  set(position: Framed<F, Point2D>, orientation: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, position.frame);
+    checkSameFrame(this.frame, orientation.frame);
+    this.value.set(position.value, orientation.value);
+    return this;
+  }
+
+  /** Moves this the fraction `alpha` of the way to `other`: position in a line, orientation the shorter way. */
+  interpolate(other: Framed<F, Pose2D>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.interpolate(other.value, alpha);
+    return this;
+  }
+
+  /** As `fromTransform`, in place; the target must be this pose's frame. */
+  setTransform(transform: ReadOnly<FrameTransform<F, Open>>): this {
+    checkSameFrame(this.frame, transform.target);
+    this.value.setTransform(transform.value);
+    return this;
+  }
+
+  /** Sets this to the x, y and yaw of `pose`, dropping its height, pitch and roll. */
+  setProjection(pose: Framed<F, Pose3D>): this {
+    checkSameFrame(this.frame, pose.frame);
+    this.value.setProjection(pose.value);
+    return this;
+  }
+
+  /** Moves this by `other`, which is plain, as it is given in the body's own axes. */
+  multiply(other: ReadOnly<Pose2D>): this {
+    checkPlain(other);
+    this.value.multiply(other);
+    return this;
+  }
+
+  /** Moves this by `translation`, which is plain, as it is given in the body's own axes. */
+  appendTranslation(translation: ReadOnly<Vector2D>): this {
+    checkPlain(translation);
+    this.value.appendTranslation(translation);
+    return this;
+  }
+
+  /** Turns this on the spot by `rotation`, which is plain, as it is given in the body's own axes. */
+  appendRotation(rotation: ReadOnly<Orientation3D>): this {
+    checkPlain(rotation);
+    this.value.appendRotation(rotation);
+    return this;
+  }
+
+  /** Moves this by `translation` along the frame's axes. */
+  prependTranslation(translation: Framed<F, Vector2D>): this {
+    checkSameFrame(this.frame, translation.frame);
+    this.value.prependTranslation(translation.value);
+    return this;
+  }
+
+  /** Turns position and orientation about the frame's origin. */
+  prependRotation(rotation: Framed<F, Orientation3D>): this {
+    checkSameFrame(this.frame, rotation.frame);
+    this.value.prependRotation(rotation.value);
+    return this;
+  }
+
+  /** Sets this to `other · this`: a further move along the frame's axes. */
+  preMultiply(other: Framed<F, Pose2D>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.preMultiply(other.value);
+    return this;
+  }
+
+  /** Returns `point`, which is plain, as it is given in the body's own coordinates, in this frame. */
+  transformPoint(point: ReadOnly<Point2D>, out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
+    checkPlain(point);
+    checkOutput(out, this.frame);
+    this.value.transformPoint(point, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns `point` in the body's own coordinates, which have no frame. */
+  inverseTransformPoint(point: Framed<F, Point2D>, out?: Point2D): Point2D {
+    checkSameFrame(this.frame, point.frame);
+    checkPlain(out);
+    return this.value.inverseTransformPoint(point.value, out);
+  }
+
+  /** As `in`, but also for a tilted `frame`: only x, y and yaw there are kept. */
+  projectedIn<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
+    return projectInto(this, frame, out, projectPose);
+  }
+}
+
+function projectPose(transform: ReadOnly<RigidBodyTransform>, pose: Pose2D, out: Pose2D): void {
+  projectOrientation(transform, pose.orientation, out.orientation);
+  projectPoint(transform, pose.position, out.position);
+}

@@ -1,0 +1,48 @@
+import { Point2D } from "@orthoframe/core";
+import { checkComponents } from "../tree/checks";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { readFramedJSON } from "../value/frame-value";
+import type { InFrame, Reframing } from "../value/movable-frame-value";
+import { FrameTuple2D } from "./frame-tuple-2d";
+import { projectInto, projectPoint } from "./projection";
+
+interface Point2DReframing extends Reframing {
+  readonly type: FramePoint2D<this["frame"]>;
+}
+
+/** A position in the xy plane of a frame, in metres. */
+export class FramePoint2D<in out F extends string = Open> extends FrameTuple2D<F, Point2D, Point2DReframing> {
+  constructor(frame: ReferenceFrame<F>, x = 0, y = 0) {
+    checkComponents(x, y);
+    super(frame, new Point2D(x, y));
+  }
+
+  /** Copies any plain object with the numbers x, y, such as a `Point2D`, and takes them to be in `frame`. */
+  static from<F extends string>(
+    frame: ReferenceFrame<F>,
+    object: Readonly<Record<"x" | "y", number>>,
+  ): FramePoint2D<F> {
+    const { x, y } = Point2D.from(object);
+    return new FramePoint2D(frame, x, y);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FramePoint2D<F> {
+    return readFramedJSON(json, new FramePoint2D(frame), Point2D);
+  }
+
+  clone(): FramePoint2D<F> {
+    return new FramePoint2D(this.frame).copy(this);
+  }
+
+  /** Returns the distance from the origin, in metres. */
+  distanceFromOrigin(): number {
+    return this.value.distanceFromOrigin();
+  }
+
+  /** As `in`, but also for a tilted `frame`: the point is dropped along z onto the xy plane of `frame`. */
+  projectedIn<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
+    return projectInto(this, frame, out, projectPoint);
+  }
+}

@@ -1,0 +1,168 @@
+import type { NumberArray, ReadOnly, Tuple2D, Vector2D } from "@orthoframe/core";
+import { checkSameFrame } from "../tree/checks";
+import type { Framed } from "../value/frame-value";
+import { type Movable, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
+
+/** What `FramePoint2D` and `FrameVector2D` share. */
+export abstract class FrameTuple2D<
+  in out F extends string,
+  V extends Tuple2D & Movable<V>,
+  R extends Reframing,
+> extends PlanarFrameValue<F, V, R> {
+  /** The first coordinate. */
+  get x(): number {
+    return this.value.x;
+  }
+
+  /** The second coordinate. */
+  get y(): number {
+    return this.value.y;
+  }
+
+  /** Sets every component. */
+  set(x: number, y: number): this {
+    this.value.set(x, y);
+    return this;
+  }
+
+  /** Reads x, y from `offset` on; throws if the array is too short. */
+  setFromArray(array: ArrayLike<number>, offset = 0): this {
+    this.value.setFromArray(array, offset);
+    return this;
+  }
+
+  /** Flips the sign of every component. */
+  negate(): this {
+    this.value.negate();
+    return this;
+  }
+
+  /** Adds `vector`. */
+  add(vector: Framed<F, Vector2D>): this {
+    checkSameFrame(this.frame, vector.frame);
+    this.value.add(vector.value);
+    return this;
+  }
+
+  /** Subtracts `vector`. For the vector between two points, see `setDifference` of a vector. */
+  sub(vector: Framed<F, Vector2D>): this {
+    checkSameFrame(this.frame, vector.frame);
+    this.value.sub(vector.value);
+    return this;
+  }
+
+  /** Adds `factor` times `vector`. */
+  addScaled(vector: Framed<F, Vector2D>, factor: number): this {
+    checkSameFrame(this.frame, vector.frame);
+    this.value.addScaled(vector.value, factor);
+    return this;
+  }
+
+  /** Multiplies every component by `factor`. */
+  scale(factor: number): this {
+    this.value.scale(factor);
+    return this;
+  }
+
+  /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
+  interpolate(other: Framed<F, V>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.interpolate(other.value as ReadOnly<Tuple2D>, alpha);
+    return this;
+  }
+
+  /** Returns the Euclidean distance to `other`, in metres for points. */
+  distance(other: Framed<F, V>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.distance(other.value as ReadOnly<Tuple2D>);
+  }
+
+  /** Returns the square of the distance to `other`. */
+  distanceSquared(other: Framed<F, V>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.distanceSquared(other.value as ReadOnly<Tuple2D>);
+  }
+
+  /** Writes x, y from `offset` on; throws if a typed array is too short. */
+  toArray<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
+    return this.value.toArray<Out>(out, offset);
+  }
+
+  /** Sets one component, counting x, y from 0; throws for any other index. */
+  setElement(index: number, value: number): this {
+    this.value.setElement(index, value);
+    return this;
+  }
+
+  /** Returns one component, counting x, y from 0; throws for any other index. */
+  element(index: number): number {
+    return this.value.element(index);
+  }
+
+  /** Whether no component is NaN or infinite. */
+  isFinite(): boolean {
+    return this.value.isFinite();
+  }
+
+  /** Multiplies each component by the matching one of `factors`. */
+  multiplyComponents(factors: Framed<F, Vector2D>): this {
+    checkSameFrame(this.frame, factors.frame);
+    this.value.multiplyComponents(factors.value);
+    return this;
+  }
+
+  /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
+  divideComponents(divisors: Framed<F, Vector2D>): this {
+    checkSameFrame(this.frame, divisors.frame);
+    this.value.divideComponents(divisors.value);
+    return this;
+  }
+
+  /** Drops the sign of every component. */
+  absolute(): this {
+    this.value.absolute();
+    return this;
+  }
+
+  /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
+  mapComponents(change: (component: number) => number): this {
+    this.value.mapComponents(change);
+    return this;
+  }
+
+  /** Keeps, in each component, the smaller of this and `other`. */
+  min(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.min(other.value as ReadOnly<Tuple2D>);
+    return this;
+  }
+
+  /** Keeps, in each component, the larger of this and `other`. */
+  max(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.max(other.value as ReadOnly<Tuple2D>);
+    return this;
+  }
+
+  /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
+  clipToMinMax(min: number, max: number): this {
+    this.value.clipToMinMax(min, max);
+    return this;
+  }
+
+  /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
+  smoothStep(other: Framed<F, V>, alpha: number): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.smoothStep(other.value as ReadOnly<Tuple2D>, alpha);
+    return this;
+  }
+
+  /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
+  hermite(tangent: Framed<F, Vector2D>, end: Framed<F, V>, endTangent: Framed<F, Vector2D>, alpha: number): this {
+    checkSameFrame(this.frame, tangent.frame);
+    checkSameFrame(this.frame, end.frame);
+    checkSameFrame(this.frame, endTangent.frame);
+    this.value.hermite(tangent.value, end.value as ReadOnly<Tuple2D>, endTangent.value, alpha);
+    return this;
+  }
+}

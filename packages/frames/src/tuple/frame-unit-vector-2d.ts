@@ -1,0 +1,113 @@
+import { type NumberArray, type ReadOnly, type RigidBodyTransform, UnitVector2D, Vector2D } from "@orthoframe/core";
+import { checkComponents, checkSameFrame } from "../tree/checks";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
+import { type InFrame, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
+import { FrameVector2D } from "./frame-vector-2d";
+import { projectInto, projectVector } from "./projection";
+
+interface UnitVector2DReframing extends Reframing {
+  readonly type: FrameUnitVector2D<this["frame"]>;
+}
+
+/** A direction in the xy plane of a frame that stays of unit length. Every write normalises, and throws for zero. */
+export class FrameUnitVector2D<in out F extends string = Open> extends PlanarFrameValue<
+  F,
+  UnitVector2D,
+  UnitVector2DReframing
+> {
+  /** This direction, live, for wherever a framed vector is read. */
+  readonly vector: ReadOnly<FrameVector2D<F>>;
+
+  constructor(frame: ReferenceFrame<F>, x = 1, y = 0) {
+    checkComponents(x, y);
+    super(frame, new UnitVector2D(x, y));
+    this.vector = adoptPart(this, new FrameVector2D(frame), this.value.vector as Vector2D);
+  }
+
+  /** Copies any plain object with the numbers x, y, such as a `UnitVector2D`, and takes them to be in `frame`. */
+  static from<F extends string>(
+    frame: ReferenceFrame<F>,
+    object: Readonly<Record<"x" | "y", number>>,
+  ): FrameUnitVector2D<F> {
+    const { x, y } = UnitVector2D.from(object);
+    return new FrameUnitVector2D(frame, x, y);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FrameUnitVector2D<F> {
+    return readFramedJSON(json, new FrameUnitVector2D(frame), UnitVector2D);
+  }
+
+  clone(): FrameUnitVector2D<F> {
+    return new FrameUnitVector2D(this.frame).copy(this);
+  }
+
+  /** The first coordinate. */
+  get x(): number {
+    return this.value.x;
+  }
+
+  /** The second coordinate. */
+  get y(): number {
+    return this.value.y;
+  }
+
+  /** Sets this to the direction of (x, y). */
+  set(x: number, y: number): this {
+    this.value.set(x, y);
+    return this;
+  }
+
+  /** Sets this to the direction of `vector`. */
+  setDirection(vector: Framed<F, Vector2D>): this {
+    checkSameFrame(this.frame, vector.frame);
+    this.value.setDirection(vector.value);
+    return this;
+  }
+
+  /** Takes the direction of the components from `offset` on; throws if the array is too short. */
+  setFromArray(array: ArrayLike<number>, offset = 0): this {
+    this.value.setFromArray(array, offset);
+    return this;
+  }
+
+  /** Points this the opposite way. */
+  negate(): this {
+    this.value.negate();
+    return this;
+  }
+
+  /** Returns the cosine of the angle to `other`. */
+  dot(other: Framed<F, UnitVector2D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.dot(other.value);
+  }
+
+  /** Returns the counter-clockwise angle to `other` in [−π, π] radians. */
+  angle(other: Framed<F, UnitVector2D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.angle(other.value);
+  }
+
+  /** Writes x, y from `offset` on; throws if a typed array is too short. */
+  toArray<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
+    return this.value.toArray<Out>(out, offset);
+  }
+
+  /** As `in`, but also for a tilted `frame`: the direction of what is left in its xy plane. Throws if nothing is. */
+  projectedIn<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
+    return projectInto(this, frame, out, projectDirection);
+  }
+}
+
+const flat = /* @__PURE__ */ new Vector2D();
+
+/** What is left of a unit vector along z after rounding. */
+const MIN_PROJECTED_LENGTH = 1e-14;
+
+function projectDirection(transform: ReadOnly<RigidBodyTransform>, direction: UnitVector2D, out: UnitVector2D): void {
+  projectVector(transform, flat.copy(direction.vector), flat);
+  out.setDirection(flat.norm() < MIN_PROJECTED_LENGTH ? flat.setToZero() : flat);
+}

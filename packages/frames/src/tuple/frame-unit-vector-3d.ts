@@ -1,0 +1,102 @@
+import { type NumberArray, type ReadOnly, UnitVector3D, type Vector3D } from "@orthoframe/core";
+import { checkComponents, checkSameFrame } from "../tree/checks";
+import type { Open } from "../tree/frame-name";
+import type { ReferenceFrame } from "../tree/reference-frame";
+import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
+import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
+import { FrameVector3D } from "./frame-vector-3d";
+
+interface UnitVector3DReframing extends Reframing {
+  readonly type: FrameUnitVector3D<this["frame"]>;
+}
+
+/** A direction in a frame that stays of unit length. Every write normalises, and throws for zero. */
+export class FrameUnitVector3D<in out F extends string = Open> extends MovableFrameValue<
+  F,
+  UnitVector3D,
+  UnitVector3DReframing
+> {
+  /** This direction, live, for wherever a framed vector is read. */
+  readonly vector: ReadOnly<FrameVector3D<F>>;
+
+  constructor(frame: ReferenceFrame<F>, x = 1, y = 0, z = 0) {
+    checkComponents(x, y, z);
+    super(frame, new UnitVector3D(x, y, z));
+    this.vector = adoptPart(this, new FrameVector3D(frame), this.value.vector as Vector3D);
+  }
+
+  /** Copies any plain object with the numbers x, y, z, such as a `UnitVector3D`, and takes them to be in `frame`. */
+  static from<F extends string>(
+    frame: ReferenceFrame<F>,
+    object: Readonly<Record<"x" | "y" | "z", number>>,
+  ): FrameUnitVector3D<F> {
+    const { x, y, z } = UnitVector3D.from(object);
+    return new FrameUnitVector3D(frame, x, y, z);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FrameUnitVector3D<F> {
+    return readFramedJSON(json, new FrameUnitVector3D(frame), UnitVector3D);
+  }
+
+  clone(): FrameUnitVector3D<F> {
+    return new FrameUnitVector3D(this.frame).copy(this);
+  }
+
+  /** The first coordinate. */
+  get x(): number {
+    return this.value.x;
+  }
+
+  /** The second coordinate. */
+  get y(): number {
+    return this.value.y;
+  }
+
+  /** The third coordinate. */
+  get z(): number {
+    return this.value.z;
+  }
+
+  /** Sets this to the direction of (x, y, z). */
+  set(x: number, y: number, z: number): this {
+    this.value.set(x, y, z);
+    return this;
+  }
+
+  /** Sets this to the direction of `vector`. */
+  setDirection(vector: Framed<F, Vector3D>): this {
+    checkSameFrame(this.frame, vector.frame);
+    this.value.setDirection(vector.value);
+    return this;
+  }
+
+  /** Takes the direction of the components from `offset` on; throws if the array is too short. */
+  setFromArray(array: ArrayLike<number>, offset = 0): this {
+    this.value.setFromArray(array, offset);
+    return this;
+  }
+
+  /** Points this the opposite way. */
+  negate(): this {
+    this.value.negate();
+    return this;
+  }
+
+  /** Returns the cosine of the angle to `other`. */
+  dot(other: Framed<F, UnitVector3D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.dot(other.value);
+  }
+
+  /** Returns the angle to `other` in [0, π] radians. */
+  angle(other: Framed<F, UnitVector3D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.angle(other.value);
+  }
+
+  /** Writes x, y, z from `offset` on; throws if a typed array is too short. */
+  toArray<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
+    return this.value.toArray<Out>(out, offset);
+  }
+}
