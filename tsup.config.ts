@@ -18,7 +18,6 @@ const libraries = Object.fromEntries(
 
 export default defineConfig({
   entry: { ...libraries, ...(existsSync("packages/cli/src/main.ts") && { cli: "packages/cli/src/main.ts" }) },
-  dts: { entry: libraries },
   format: "esm",
   target: "es2022",
   // Shared chunks keep one copy of each class across entry points.
