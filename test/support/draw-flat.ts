@@ -2,6 +2,7 @@
 import {
   BoundingBox2D,
   BoundingBox3D,
+  ConvexPolygon2D,
   Line2D,
   Line3D,
   LineSegment1D,
@@ -10,6 +11,8 @@ import {
   Plane3D,
   Ray2D,
   Ray3D,
+  Triangle2D,
+  Triangle3D,
 } from "@orthoframe/shapes";
 import { number, point2, point3, vector2, vector3 } from "./draw";
 
@@ -24,3 +27,6 @@ export const ray3 = (next) => new Ray3D(point3(next), vector3(next));
 export const plane = (next) => new Plane3D(point3(next), vector3(next));
 export const bounds2 = (next) => BoundingBox2D.fromPoints(listOf(point2, 5)(next));
 export const bounds3 = (next) => BoundingBox3D.fromPoints(listOf(point3, 5)(next));
+export const triangle2 = (next) => new Triangle2D(...listOf(point2, 3)(next));
+export const triangle3 = (next) => new Triangle3D(...listOf(point3, 3)(next));
+export const polygon = (next) => new ConvexPolygon2D(listOf(point2, 9)(next));

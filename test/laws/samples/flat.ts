@@ -5,11 +5,14 @@ import {
   line2,
   line3,
   plane,
+  polygon,
   ray2,
   ray3,
   segment1,
   segment2,
   segment3,
+  triangle2,
+  triangle3,
 } from "../../support/draw-flat";
 
 const segmentCalls = (segment, point) => ({
@@ -64,4 +67,16 @@ export const samples = {
   Plane3D: { make: plane, calls: { orthogonalProjection: [point3, point3], intersectionWithPlane: [plane, line3] } },
   BoundingBox2D: { make: bounds2, calls: boundsCalls(bounds2, point2, segment2) },
   BoundingBox3D: { make: bounds3, calls: boundsCalls(bounds3, point3, segment3) },
+  Triangle2D: { make: triangle2, planar: true, calls: { orthogonalProjection: [point2, point2] } },
+  Triangle3D: { make: triangle3, calls: { orthogonalProjection: [point3, point3] } },
+  ConvexPolygon2D: {
+    make: polygon,
+    planar: true,
+    calls: {
+      union: [polygon],
+      isPolygonInside: [polygon],
+      orthogonalProjection: [point2, point2],
+      crossingsWithSegment: [segment2, segment2],
+    },
+  },
 };

@@ -93,7 +93,7 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
     return this;
   }
 
-  /** Returns the middle of this. */
+  /** Returns the middle of this, which is 0 along an axis that is endless both ways. */
   center(out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
     checkOutput(out, this.frame);
     this.value.center(out.value);
@@ -170,14 +170,14 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
     return this.value.intersectionWithBox(other.value, out.value) && relabel(out, this.frame);
   }
 
-  /** Returns the shared volume over the volume that either covers, from 0 to 1. It is 0 if they share none. */
-  intersectionOverUnion(other: Framed<F, BoundingBox3D>): number {
+  /** Returns the shared volume over all that they cover: 0 if they share none, `null` if it is endless. */
+  intersectionOverUnion(other: Framed<F, BoundingBox3D>): number | null {
     checkSameFrame(this.frame, other.frame);
     return this.value.intersectionOverUnion(other.value);
   }
 
-  /** Returns the shared volume over that of the smaller box, from 0 to 1. It is 0 if they share none. */
-  intersectionOverSmaller(other: Framed<F, BoundingBox3D>): number {
+  /** Returns the shared volume over that of the smaller box: 0 if they share none, `null` if it is endless. */
+  intersectionOverSmaller(other: Framed<F, BoundingBox3D>): number | null {
     checkSameFrame(this.frame, other.frame);
     return this.value.intersectionOverSmaller(other.value);
   }

@@ -13,6 +13,7 @@ import type { Ray2D } from "../line/ray-2d";
 import { checkDirection } from "../numeric/limits";
 import { formatPart } from "../numeric/text";
 import { LineSegment2D } from "../segment/line-segment-2d";
+import { between } from "./between";
 import { boxCrossings2D } from "./box-crossings";
 
 /** The stored form of a 2D bounding box. */
@@ -113,9 +114,9 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
     return this.copy(draft);
   }
 
-  /** Returns the middle of this. */
+  /** Returns the middle of this, which is 0 along an axis that is endless both ways. */
   center(out: Point2D = new Point2D()): Point2D {
-    return out.copy(corner.copy(this.min).interpolate(this.max, 0.5));
+    return this.pointAt(0.5, 0.5, out);
   }
 
   /** Returns the diagonal from `min` to `max`, whose components are the side lengths. */
@@ -132,7 +133,7 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
   /** Returns the point at the given fraction of each side: all 0 gives `min`, and all 1 gives `max`. */
   pointAt(x: number, y: number, out: Point2D = new Point2D()): Point2D {
     const { min, max } = this;
-    return out.set((1 - x) * min.x + x * max.x, (1 - y) * min.y + y * max.y);
+    return out.set(between(min.x, max.x, x), between(min.y, max.y, y));
   }
 
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside. */
@@ -176,15 +177,17 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
     return (out ?? new BoundingBox2D()).copy(draft);
   }
 
-  /** Returns the shared area over the area that either covers, from 0 to 1. It is 0 if they share none. */
-  intersectionOverUnion(other: ReadOnly<BoundingBox2D>): number {
+  /** Returns the shared area over all that they cover: 0 if they share none, `null` if it is endless. */
+  intersectionOverUnion(other: ReadOnly<BoundingBox2D>): number | null {
     const shared = sharedArea(this, other);
+    if (shared === Infinity) return null;
     return shared === 0 ? 0 : shared / (this.area() + other.area() - shared);
   }
 
-  /** Returns the shared area over that of the smaller box, from 0 to 1. It is 0 if they share none. */
-  intersectionOverSmaller(other: ReadOnly<BoundingBox2D>): number {
+  /** Returns the shared area over that of the smaller box: 0 if they share none, `null` if it is endless. */
+  intersectionOverSmaller(other: ReadOnly<BoundingBox2D>): number | null {
     const shared = sharedArea(this, other);
+    if (shared === Infinity) return null;
     return shared === 0 ? 0 : shared / Math.min(this.area(), other.area());
   }
 

@@ -13,6 +13,7 @@ import type { Ray3D } from "../line/ray-3d";
 import { checkDirection } from "../numeric/limits";
 import { formatPart } from "../numeric/text";
 import { LineSegment3D } from "../segment/line-segment-3d";
+import { between } from "./between";
 import { boxCrossings3D } from "./box-crossings";
 
 /** The stored form of a 3D bounding box. */
@@ -114,9 +115,9 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
     return this.copy(draft);
   }
 
-  /** Returns the middle of this. */
+  /** Returns the middle of this, which is 0 along an axis that is endless both ways. */
   center(out: Point3D = new Point3D()): Point3D {
-    return out.copy(corner.copy(this.min).interpolate(this.max, 0.5));
+    return this.pointAt(0.5, 0.5, 0.5, out);
   }
 
   /** Returns the diagonal from `min` to `max`, whose components are the side lengths. */
@@ -133,7 +134,7 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
   /** Returns the point at the given fraction of each side: all 0 gives `min`, and all 1 gives `max`. */
   pointAt(x: number, y: number, z: number, out: Point3D = new Point3D()): Point3D {
     const { min, max } = this;
-    return out.set((1 - x) * min.x + x * max.x, (1 - y) * min.y + y * max.y, (1 - z) * min.z + z * max.z);
+    return out.set(between(min.x, max.x, x), between(min.y, max.y, y), between(min.z, max.z, z));
   }
 
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside. */
@@ -177,15 +178,17 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
     return (out ?? new BoundingBox3D()).copy(draft);
   }
 
-  /** Returns the shared volume over the volume that either covers, from 0 to 1. It is 0 if they share none. */
-  intersectionOverUnion(other: ReadOnly<BoundingBox3D>): number {
+  /** Returns the shared volume over all that they cover: 0 if they share none, `null` if it is endless. */
+  intersectionOverUnion(other: ReadOnly<BoundingBox3D>): number | null {
     const shared = sharedVolume(this, other);
+    if (shared === Infinity) return null;
     return shared === 0 ? 0 : shared / (this.volume() + other.volume() - shared);
   }
 
-  /** Returns the shared volume over that of the smaller box, from 0 to 1. It is 0 if they share none. */
-  intersectionOverSmaller(other: ReadOnly<BoundingBox3D>): number {
+  /** Returns the shared volume over that of the smaller box: 0 if they share none, `null` if it is endless. */
+  intersectionOverSmaller(other: ReadOnly<BoundingBox3D>): number | null {
     const shared = sharedVolume(this, other);
+    if (shared === Infinity) return null;
     return shared === 0 ? 0 : shared / Math.min(this.volume(), other.volume());
   }
 
