@@ -16,6 +16,7 @@ const sharedCalls = (make) => ({
   multiplyComponents: [make],
   interpolate: [make, fraction],
   setProduct: [make, make],
+  setInverse: [make],
   multiply: [make],
   preMultiply: [make],
 });

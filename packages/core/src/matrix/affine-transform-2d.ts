@@ -120,6 +120,11 @@ export class AffineTransform2D extends AffineMatrix<"AffineTransform2D"> {
     return this.tryInvert() ?? refuseToInvert(this);
   }
 
+  /** Sets this to the inverse of `other`; throws as `invert` does. */
+  setInverse(other: ReadOnly<AffineTransform2D>): this {
+    return this.copy(step.copy(other).invert());
+  }
+
   /** As `invert`, but returns `null` and changes nothing where that throws. */
   tryInvert(): this | null {
     if (this.linear.tryInvert() === null) return null;

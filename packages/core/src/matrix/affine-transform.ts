@@ -149,6 +149,11 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
     return this.tryInvert() ?? refuseToInvert(this);
   }
 
+  /** Sets this to the inverse of `other`; throws as `invert` does. */
+  setInverse(other: ReadOnly<AffineTransform>): this {
+    return this.copy(step.copy(other).invert());
+  }
+
   /** As `invert`, but returns `null` and changes nothing where that throws. */
   tryInvert(): this | null {
     if (this.linear.tryInvert() === null) return null;

@@ -1,13 +1,11 @@
 import { InvalidArgumentError } from "../errors/errors";
+import type { BodyAxis } from "../orientation/constructions";
 import { quote } from "../value/text";
 
-/** A direction along a coordinate axis. */
-export type SignedAxis = "+x" | "+y" | "+z" | "-x" | "-y" | "-z";
-
-const SIGNED_AXES: readonly SignedAxis[] = ["+x", "+y", "+z", "-x", "-y", "-z"];
+const SIGNED_AXES: readonly BodyAxis[] = ["+x", "+y", "+z", "-x", "-y", "-z"];
 
 /** Writes the 3×3 matrix whose columns are the axes named; throws unless x, y and z are each named once. */
-export function writeAxisMap(entries: Float64Array, x: SignedAxis, y: SignedAxis, z: SignedAxis): Float64Array {
+export function writeAxisMap(entries: Float64Array, x: BodyAxis, y: BodyAxis, z: BodyAxis): Float64Array {
   entries.fill(0);
   if ((writeColumn(entries, 0, x) | writeColumn(entries, 1, y) | writeColumn(entries, 2, z)) !== 0b111) {
     throw new InvalidArgumentError(
@@ -18,7 +16,7 @@ export function writeAxisMap(entries: Float64Array, x: SignedAxis, y: SignedAxis
 }
 
 /** Returns a bit for the row written, or 0 for an unknown name. */
-function writeColumn(entries: Float64Array, column: number, axis: SignedAxis): number {
+function writeColumn(entries: Float64Array, column: number, axis: BodyAxis): number {
   const index = SIGNED_AXES.indexOf(axis);
   if (index < 0) return 0;
   entries[3 * (index % 3) + column] = index < 3 ? 1 : -1;

@@ -133,6 +133,11 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
     return this.tryInvert() ?? refuseToInvert(this);
   }
 
+  /** Sets this to the inverse of `other`; throws as `invert` does. */
+  setInverse(other: ReadOnly<Matrix2D>): this {
+    return this.copy(scratch.copy(other).invert());
+  }
+
   /** As `invert`, but returns `null` and changes nothing where that throws. */
   tryInvert(): this | null {
     const { m00, m01, m10, m11 } = this;

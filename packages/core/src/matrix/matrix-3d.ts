@@ -1,10 +1,11 @@
 import { InvalidArgumentError } from "../errors/errors";
+import type { BodyAxis } from "../orientation/constructions";
 import type { Orientation3D } from "../orientation/orientation-3d";
 import { RotationMatrix } from "../orientation/rotation-matrix";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector3D } from "../tuple/vector-3d";
 import type { ReadOnly } from "../value/read-only";
-import { type SignedAxis, writeAxisMap } from "./axis-map";
+import { writeAxisMap } from "./axis-map";
 import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
 import { checkIndex } from "./entries";
 import { signedSvd, symmetricEigen } from "./jacobi";
@@ -95,7 +96,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   }
 
   /** Returns the matrix that sends x, y and z to the axes named, which may mirror; throws if one is named twice. */
-  static fromAxisMap(x: SignedAxis, y: SignedAxis, z: SignedAxis): Matrix3D {
+  static fromAxisMap(x: BodyAxis, y: BodyAxis, z: BodyAxis): Matrix3D {
     return new Matrix3D().setAxisMap(x, y, z);
   }
 
@@ -154,7 +155,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   }
 
   /** As `fromAxisMap`, in place. */
-  setAxisMap(x: SignedAxis, y: SignedAxis, z: SignedAxis): this {
+  setAxisMap(x: BodyAxis, y: BodyAxis, z: BodyAxis): this {
     return this.load(writeAxisMap(entries, x, y, z));
   }
 
@@ -219,6 +220,11 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   /** Sets this to its inverse; throws if it is singular to within rounding, whatever the size of its entries. */
   invert(): this {
     return this.tryInvert() ?? refuseToInvert(this);
+  }
+
+  /** Sets this to the inverse of `other`; throws as `invert` does. */
+  setInverse(other: ReadOnly<Matrix3D>): this {
+    return this.copy(scratch.copy(other).invert());
   }
 
   /** As `invert`, but returns `null` and changes nothing where that throws. */

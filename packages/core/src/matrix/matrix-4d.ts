@@ -209,48 +209,14 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     return this.tryInvert() ?? refuseToInvert(this);
   }
 
+  /** Sets this to the inverse of `other`; throws as `invert` does. */
+  setInverse(other: ReadOnly<Matrix4D>): this {
+    return this.trySetInverse(other) ?? refuseToInvert(other);
+  }
+
   /** As `invert`, but returns `null` and changes nothing where that throws. */
   tryInvert(): this | null {
-    const { m00, m01, m02, m03, m10, m11, m12, m13, m20, m21, m22, m23, m30, m31, m32, m33 } = this;
-    // Laplace's expansion, by the 2×2 minors of the top two and the bottom two rows, named after their columns.
-    const top01 = m00 * m11 - m01 * m10;
-    const top02 = m00 * m12 - m02 * m10;
-    const top03 = m00 * m13 - m03 * m10;
-    const top12 = m01 * m12 - m02 * m11;
-    const top13 = m01 * m13 - m03 * m11;
-    const top23 = m02 * m13 - m03 * m12;
-    const low01 = m20 * m31 - m21 * m30;
-    const low02 = m20 * m32 - m22 * m30;
-    const low03 = m20 * m33 - m23 * m30;
-    const low12 = m21 * m32 - m22 * m31;
-    const low13 = m21 * m33 - m23 * m31;
-    const low23 = m22 * m33 - m23 * m32;
-    const determinant = top01 * low23 - top02 * low13 + top03 * low12 + (top12 * low03 - top13 * low02 + top23 * low01);
-    const bound =
-      (m00 * m00 + m10 * m10 + (m20 * m20 + m30 * m30)) *
-      (m01 * m01 + m11 * m11 + (m21 * m21 + m31 * m31)) *
-      ((m02 * m02 + m12 * m12 + (m22 * m22 + m32 * m32)) * (m03 * m03 + m13 * m13 + (m23 * m23 + m33 * m33)));
-    if (!(determinant * determinant > COFACTOR_LIMIT * bound)) {
-      return invertByElimination(this.store(entries), 4) ? this.load(entries) : null;
-    }
-    const factor = 1 / determinant;
-    this.m00 = (m11 * low23 - m12 * low13 + m13 * low12) * factor;
-    this.m10 = (m12 * low03 - m10 * low23 - m13 * low02) * factor;
-    this.m20 = (m10 * low13 - m11 * low03 + m13 * low01) * factor;
-    this.m30 = (m11 * low02 - m10 * low12 - m12 * low01) * factor;
-    this.m01 = (m02 * low13 - m01 * low23 - m03 * low12) * factor;
-    this.m11 = (m00 * low23 - m02 * low03 + m03 * low02) * factor;
-    this.m21 = (m01 * low03 - m00 * low13 - m03 * low01) * factor;
-    this.m31 = (m00 * low12 - m01 * low02 + m02 * low01) * factor;
-    this.m02 = (m31 * top23 - m32 * top13 + m33 * top12) * factor;
-    this.m12 = (m32 * top03 - m30 * top23 - m33 * top02) * factor;
-    this.m22 = (m30 * top13 - m31 * top03 + m33 * top01) * factor;
-    this.m32 = (m31 * top02 - m30 * top12 - m32 * top01) * factor;
-    this.m03 = (m22 * top13 - m21 * top23 - m23 * top12) * factor;
-    this.m13 = (m20 * top23 - m22 * top03 + m23 * top02) * factor;
-    this.m23 = (m21 * top03 - m20 * top13 - m23 * top01) * factor;
-    this.m33 = (m20 * top12 - m21 * top02 + m22 * top01) * factor;
-    return this;
+    return this.trySetInverse(this);
   }
 
   /** Sets this to `this · transform`, which applies `transform` first: a projection and a view give both in one. */
@@ -340,6 +306,49 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     this.m31 = array[13];
     this.m32 = array[14];
     this.m33 = array[15];
+    return this;
+  }
+
+  private trySetInverse(other: ReadOnly<Matrix4D>): this | null {
+    const { m00, m01, m02, m03, m10, m11, m12, m13, m20, m21, m22, m23, m30, m31, m32, m33 } = other;
+    // Laplace's expansion, by the 2×2 minors of the top two and the bottom two rows, named after their columns.
+    const top01 = m00 * m11 - m01 * m10;
+    const top02 = m00 * m12 - m02 * m10;
+    const top03 = m00 * m13 - m03 * m10;
+    const top12 = m01 * m12 - m02 * m11;
+    const top13 = m01 * m13 - m03 * m11;
+    const top23 = m02 * m13 - m03 * m12;
+    const low01 = m20 * m31 - m21 * m30;
+    const low02 = m20 * m32 - m22 * m30;
+    const low03 = m20 * m33 - m23 * m30;
+    const low12 = m21 * m32 - m22 * m31;
+    const low13 = m21 * m33 - m23 * m31;
+    const low23 = m22 * m33 - m23 * m32;
+    const determinant = top01 * low23 - top02 * low13 + top03 * low12 + (top12 * low03 - top13 * low02 + top23 * low01);
+    const bound =
+      (m00 * m00 + m10 * m10 + (m20 * m20 + m30 * m30)) *
+      (m01 * m01 + m11 * m11 + (m21 * m21 + m31 * m31)) *
+      ((m02 * m02 + m12 * m12 + (m22 * m22 + m32 * m32)) * (m03 * m03 + m13 * m13 + (m23 * m23 + m33 * m33)));
+    if (!(determinant * determinant > COFACTOR_LIMIT * bound)) {
+      return invertByElimination(other.toRowMajor(entries), 4) ? this.load(entries) : null;
+    }
+    const factor = 1 / determinant;
+    this.m00 = (m11 * low23 - m12 * low13 + m13 * low12) * factor;
+    this.m10 = (m12 * low03 - m10 * low23 - m13 * low02) * factor;
+    this.m20 = (m10 * low13 - m11 * low03 + m13 * low01) * factor;
+    this.m30 = (m11 * low02 - m10 * low12 - m12 * low01) * factor;
+    this.m01 = (m02 * low13 - m01 * low23 - m03 * low12) * factor;
+    this.m11 = (m00 * low23 - m02 * low03 + m03 * low02) * factor;
+    this.m21 = (m01 * low03 - m00 * low13 - m03 * low01) * factor;
+    this.m31 = (m00 * low12 - m01 * low02 + m02 * low01) * factor;
+    this.m02 = (m31 * top23 - m32 * top13 + m33 * top12) * factor;
+    this.m12 = (m32 * top03 - m30 * top23 - m33 * top02) * factor;
+    this.m22 = (m30 * top13 - m31 * top03 + m33 * top01) * factor;
+    this.m32 = (m31 * top02 - m30 * top12 - m32 * top01) * factor;
+    this.m03 = (m22 * top13 - m21 * top23 - m23 * top12) * factor;
+    this.m13 = (m20 * top23 - m22 * top03 + m23 * top02) * factor;
+    this.m23 = (m21 * top03 - m20 * top13 - m23 * top01) * factor;
+    this.m33 = (m20 * top12 - m21 * top02 + m22 * top01) * factor;
     return this;
   }
 }

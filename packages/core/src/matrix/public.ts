@@ -1,6 +1,5 @@
 export { AffineTransform, type ScaleRotationTranslation } from "./affine-transform";
 export { AffineTransform2D } from "./affine-transform-2d";
-export type { SignedAxis } from "./axis-map";
 export type { Bounds } from "./bounds";
 export type { MatrixJSON } from "./matrix";
 export { Matrix2D } from "./matrix-2d";
