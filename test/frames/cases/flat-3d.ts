@@ -1,5 +1,12 @@
 import { Point3D } from "@orthoframe/core";
-import { FrameBoundingBox3D, FrameLine3D, FrameLineSegment3D, FramePlane3D, FrameRay3D } from "@orthoframe/frames";
+import {
+  FrameBoundingBox3D,
+  FrameLine3D,
+  FrameLineSegment3D,
+  FramePlane3D,
+  FrameRay3D,
+  FrameTriangle3D,
+} from "@orthoframe/frames";
 import { LineSegment1D } from "@orthoframe/shapes";
 import * as draw from "../../support/draw";
 import { anyFrame, fraction, frame, given, number, out, plain, point3, vector3 } from "../arguments";
@@ -7,7 +14,7 @@ import { anyFrame, fraction, frame, given, number, out, plain, point3, vector3 }
 const points = (frame, next) => [point3(frame, next), point3(frame, next), point3(frame, next)];
 const segment = (frame, next) => new FrameLineSegment3D(frame, draw.point3(next), draw.point3(next));
 
-// Every line, ray and long segment passes through the origin, which every plane and box holds, so they all meet.
+// Every line, ray and long segment passes through the origin, which every other shape holds, so they all meet.
 function throughOrigin(Type) {
   return (frame, next) => {
     const direction = draw.vector3(next);
@@ -22,6 +29,8 @@ const longSegment = (frame, next) => {
 };
 const plane = (frame, next) => new FramePlane3D(frame, new Point3D(), draw.vector3(next));
 const bounds = (frame, next) => new FrameBoundingBox3D(frame, new Point3D(-1, -2, -3), new Point3D(1, 2, 3 + next()));
+const triangle = (frame, next) =>
+  new FrameTriangle3D(frame, new Point3D(-1, -1, 0), new Point3D(2 + next(), -1, 0), new Point3D(0, 2, 0));
 
 const pointQueries = { orthogonalProjection: [point3, out(point3)], distance: [point3], translate: [vector3] };
 const linearCalls = {
@@ -87,6 +96,24 @@ export const cases = {
       isParallel: [plane, fraction],
     },
     statics: { fromPoints: [point3, point3, point3] },
+  },
+  FrameTriangle3D: {
+    make: triangle,
+    calls: {
+      ...pointQueries,
+      set: [point3, point3, point3],
+      setFromIsosceles: [point3, point3, vector3, given(1)],
+      isEquilateral: [fraction],
+      normal: [out(vector3)],
+      centroid: [out(point3)],
+      circumcenter: [out(point3)],
+      sphereCenter: [given(10), out(point3)],
+      angleBisector: [out(segment)],
+      intersectionWithLine: [line, out(point3)],
+      intersectionWithRay: [ray, out(point3)],
+      intersectionWithSegment: [longSegment, out(point3)],
+    },
+    statics: { fromIsosceles: [point3, point3, vector3, given(1)] },
   },
   FrameBoundingBox3D: {
     make: bounds,

@@ -1,5 +1,12 @@
+export { FrameBoundingBox2D } from "./bounds/frame-bounding-box-2d";
 export { FrameBoundingBox3D } from "./bounds/frame-bounding-box-3d";
+export { FrameLine2D } from "./line/frame-line-2d";
 export { FrameLine3D } from "./line/frame-line-3d";
+export { FrameRay2D } from "./line/frame-ray-2d";
 export { FrameRay3D } from "./line/frame-ray-3d";
 export { FramePlane3D } from "./plane/frame-plane-3d";
+export { FrameConvexPolygon2D } from "./polygon/frame-convex-polygon-2d";
+export { FrameLineSegment2D } from "./segment/frame-line-segment-2d";
 export { FrameLineSegment3D } from "./segment/frame-line-segment-3d";
+export { FrameTriangle2D } from "./triangle/frame-triangle-2d";
+export { FrameTriangle3D } from "./triangle/frame-triangle-3d";

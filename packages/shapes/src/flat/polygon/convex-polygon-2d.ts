@@ -128,7 +128,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Moves this by `offset`. */
   translate(offset: ReadOnly<Vector2D>): this {
-    return this.#moveVertices(shift, offset);
+    return this.moveVertices(shift, offset);
   }
 
   /** Scales this by `factor` about its centroid; throws if `factor` is negative or not finite. */
@@ -136,19 +136,19 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
     checkSize(factor, "factor");
     this.centroid(scaling.center);
     scaling.factor = factor;
-    return this.#moveVertices(stretch, scaling);
+    return this.moveVertices(stretch, scaling);
   }
 
   /** Moves every vertex; throws if the rotation tilts. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
     checkOrientation2D(transform.rotation);
-    return this.#moveVertices(move, transform);
+    return this.moveVertices(move, transform);
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
     checkOrientation2D(transform.rotation);
-    return this.#moveVertices(moveBack, transform);
+    return this.moveVertices(moveBack, transform);
   }
 
   /** Returns the vertex at `index`; throws outside 0 to `vertexCount − 1`. */
@@ -315,8 +315,8 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
     return `ConvexPolygon2D(${parts.join(", ")})`;
   }
 
-  /** Takes the hull again afterwards, since rounding can dent an outline that was barely convex. */
-  #moveVertices<Argument>(change: (point: Point2D, argument: Argument) => void, argument: Argument): this {
+  /** @internal Takes the hull again afterwards, since rounding can dent an outline that was barely convex. */
+  moveVertices<Argument>(change: (point: Point2D, argument: Argument) => void, argument: Argument): this {
     const outline = this.#outline;
     const workspace = hullWorkspace(outline.count);
     for (let i = 0; i < outline.count; i++) {

@@ -1,0 +1,215 @@
+import type { Point2D, ReadOnly, Vector2D } from "@orthoframe/core";
+import { LineSegment2D } from "@orthoframe/shapes";
+import { checkSameFrame } from "../../tree/checks";
+import type { Open } from "../../tree/frame-name";
+import type { ReferenceFrame } from "../../tree/reference-frame";
+import { FramePoint2D } from "../../tuple/frame-point-2d";
+import { FrameVector2D } from "../../tuple/frame-vector-2d";
+import { projectInto } from "../../tuple/projection";
+import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import type { InFrame } from "../../value/movable-frame-value";
+import { PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
+import { projectSegment } from "../projection";
+
+interface LineSegment2DReframing extends Reframing {
+  readonly type: FrameLineSegment2D<this["frame"]>;
+}
+
+/** The straight path between two points in the xy plane of a frame, in metres. */
+export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFrameValue<
+  F,
+  LineSegment2D,
+  LineSegment2DReframing
+> {
+  /** The start. It is a live part, locked to this frame. */
+  readonly firstEndpoint: FramePoint2D<F>;
+  /** The end. It is a live part, locked to this frame. */
+  readonly secondEndpoint: FramePoint2D<F>;
+
+  /** Copies the plain endpoints given; the others are at the origin. */
+  constructor(frame: ReferenceFrame<F>, firstEndpoint?: ReadOnly<Point2D>, secondEndpoint?: ReadOnly<Point2D>) {
+    super(frame, new LineSegment2D(firstEndpoint, secondEndpoint));
+    this.firstEndpoint = adoptPart(this, new FramePoint2D(frame), this.value.firstEndpoint);
+    this.secondEndpoint = adoptPart(this, new FramePoint2D(frame), this.value.secondEndpoint);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FrameLineSegment2D<F> {
+    return readFramedJSON(json, new FrameLineSegment2D(frame), LineSegment2D);
+  }
+
+  clone(): FrameLineSegment2D<F> {
+    return new FrameLineSegment2D(this.frame).copy(this);
+  }
+
+  /** As `in`, but also for a tilted `frame`: this is dropped along z onto the xy plane of `frame`. */
+  projectedIn<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
+    return projectInto(this, frame, out, projectSegment);
+  }
+
+  /** Sets both endpoints. */
+  set(firstEndpoint: Framed<F, Point2D>, secondEndpoint: Framed<F, Point2D>): this {
+    checkSameFrame(this.frame, firstEndpoint.frame);
+    checkSameFrame(this.frame, secondEndpoint.frame);
+    this.value.set(firstEndpoint.value, secondEndpoint.value);
+    return this;
+  }
+
+  /** Swaps the endpoints. */
+  flipDirection(): this {
+    this.value.flipDirection();
+    return this;
+  }
+
+  /** Moves both endpoints by `offset`. */
+  translate(offset: Framed<F, Vector2D>): this {
+    checkSameFrame(this.frame, offset.frame);
+    this.value.translate(offset.value);
+    return this;
+  }
+
+  /** Moves this `distance` metres to its left, or to its right if negative; throws if it has no length. */
+  shiftToLeft(distance: number): this {
+    this.value.shiftToLeft(distance);
+    return this;
+  }
+
+  /** Returns the distance between the endpoints. */
+  length(): number {
+    return this.value.length();
+  }
+
+  /** Returns the square of the length. */
+  lengthSquared(): number {
+    return this.value.lengthSquared();
+  }
+
+  /** Returns the point halfway between the endpoints. */
+  midpoint(out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
+    checkOutput(out, this.frame);
+    this.value.midpoint(out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the vector from the first endpoint to the second, which is as long as the segment. */
+  direction(out: FrameVector2D<F> = new FrameVector2D(this.frame)): FrameVector2D<F> {
+    checkOutput(out, this.frame);
+    this.value.direction(out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the unit vector that points to the left; throws if this has no length. */
+  perpendicularVector(out: FrameVector2D<F> = new FrameVector2D(this.frame)): FrameVector2D<F> {
+    checkOutput(out, this.frame);
+    this.value.perpendicularVector(out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the dot product of the two segments' `direction`. */
+  dotProduct(other: Framed<F, LineSegment2D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.dotProduct(other.value);
+  }
+
+  /** Returns where `point` projects on the line through this: 0 at the first endpoint, 1 at the second, not clamped. */
+  percentageAlongLineSegment(point: Framed<F, Point2D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.percentageAlongLineSegment(point.value);
+  }
+
+  /** Whether `point` projects on this once `epsilon` times the length is cut off each end, or added if negative. */
+  isBetweenEndpoints(point: Framed<F, Point2D>, epsilon = 0): boolean {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.isBetweenEndpoints(point.value, epsilon);
+  }
+
+  /** As `pointOnLineGivenPercentage`, but throws outside [0, 1]. */
+  pointBetweenEndpointsGivenPercentage(
+    percentage: number,
+    out: FramePoint2D<F> = new FramePoint2D(this.frame),
+  ): FramePoint2D<F> {
+    checkOutput(out, this.frame);
+    this.value.pointBetweenEndpointsGivenPercentage(percentage, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the point of the line through this that is the first endpoint for 0 and the second for 1. */
+  pointOnLineGivenPercentage(percentage: number, out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
+    checkOutput(out, this.frame);
+    this.value.pointOnLineGivenPercentage(percentage, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the point of this that is nearest to `point`, never beyond the endpoints. */
+  orthogonalProjection(
+    point: Framed<F, Point2D>,
+    out: FramePoint2D<F> = new FramePoint2D(this.frame),
+  ): FramePoint2D<F> {
+    checkSameFrame(this.frame, point.frame);
+    checkOutput(out, this.frame);
+    this.value.orthogonalProjection(point.value, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the distance from `point` to the nearest point of this. */
+  distance(point: Framed<F, Point2D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.distance(point.value);
+  }
+
+  /** Returns the square of `distance`. */
+  distanceSquared(point: Framed<F, Point2D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.distanceSquared(point.value);
+  }
+
+  /** Returns the least distance between a point of this and a point of `other`, however short or parallel they are. */
+  distanceToSegment(other: Framed<F, LineSegment2D>): number {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.distanceToSegment(other.value);
+  }
+
+  /** Returns a shortest segment from a point of this to a point of `other`. Parallel segments may have many. */
+  closestPointsWith(
+    other: Framed<F, LineSegment2D>,
+    out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
+  ): FrameLineSegment2D<F> {
+    checkSameFrame(this.frame, other.frame);
+    checkOutput(out, this.frame);
+    this.value.closestPointsWith(other.value, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns 1 if `point` is left of the line through this, −1 if right, and 0 if on it or this is a point. Exact. */
+  side(point: Framed<F, Point2D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.side(point.value);
+  }
+
+  /** Whether this and `other` share a point, endpoints included. Exact. */
+  intersectsSegment(other: Framed<F, LineSegment2D>): boolean {
+    checkSameFrame(this.frame, other.frame);
+    return this.value.intersectsSegment(other.value);
+  }
+
+  /** Returns the first point of this that is also on `other`, endpoints included, or `null`. */
+  intersectionWithSegment(
+    other: Framed<F, LineSegment2D>,
+    out: FramePoint2D<F> = new FramePoint2D(this.frame),
+  ): FramePoint2D<F> | null {
+    checkSameFrame(this.frame, other.frame);
+    checkOutput(out, this.frame);
+    return this.value.intersectionWithSegment(other.value, out.value) && relabel(out, this.frame);
+  }
+
+  /** Returns the first and last point of this on a circle, which are equal if there is one, or `null` for none. */
+  crossingsWithCircle(
+    center: Framed<F, Point2D>,
+    radius: number,
+    out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
+  ): FrameLineSegment2D<F> | null {
+    checkSameFrame(this.frame, center.frame);
+    checkOutput(out, this.frame);
+    return this.value.crossingsWithCircle(center.value, radius, out.value) && relabel(out, this.frame);
+  }
+}

@@ -1,0 +1,138 @@
+import type { Point2D, ReadOnly, Vector2D } from "@orthoframe/core";
+import { Triangle2D } from "@orthoframe/shapes";
+import { checkSameFrame } from "../../tree/checks";
+import type { Open } from "../../tree/frame-name";
+import type { ReferenceFrame } from "../../tree/reference-frame";
+import { FramePoint2D } from "../../tuple/frame-point-2d";
+import { projectInto } from "../../tuple/projection";
+import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import type { InFrame } from "../../value/movable-frame-value";
+import { PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
+import { projectTriangle } from "../projection";
+import { FrameLineSegment2D } from "../segment/frame-line-segment-2d";
+
+interface Triangle2DReframing extends Reframing {
+  readonly type: FrameTriangle2D<this["frame"]>;
+}
+
+/** Three corners in the xy plane of a frame and the area between them, in metres. They may be collinear. */
+export class FrameTriangle2D<in out F extends string = Open> extends PlanarFrameValue<
+  F,
+  Triangle2D,
+  Triangle2DReframing
+> {
+  /** The first corner. It is a live part, locked to this frame. */
+  readonly a: FramePoint2D<F>;
+  /** The second corner. It is a live part, locked to this frame. */
+  readonly b: FramePoint2D<F>;
+  /** The third corner. It is a live part, locked to this frame. */
+  readonly c: FramePoint2D<F>;
+
+  /** Copies the plain corners given; the others are at the origin. */
+  constructor(frame: ReferenceFrame<F>, a?: ReadOnly<Point2D>, b?: ReadOnly<Point2D>, c?: ReadOnly<Point2D>) {
+    super(frame, new Triangle2D(a, b, c));
+    this.a = adoptPart(this, new FramePoint2D(frame), this.value.a);
+    this.b = adoptPart(this, new FramePoint2D(frame), this.value.b);
+    this.c = adoptPart(this, new FramePoint2D(frame), this.value.c);
+  }
+
+  /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
+  static fromJSON<F extends string>(json: unknown, frame: ReferenceFrame<F>): FrameTriangle2D<F> {
+    return readFramedJSON(json, new FrameTriangle2D(frame), Triangle2D);
+  }
+
+  clone(): FrameTriangle2D<F> {
+    return new FrameTriangle2D(this.frame).copy(this);
+  }
+
+  /** As `in`, but also for a tilted `frame`: this is dropped along z onto the xy plane of `frame`. */
+  projectedIn<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
+    return projectInto(this, frame, out, projectTriangle);
+  }
+
+  /** Sets every corner. */
+  set(a: Framed<F, Point2D>, b: Framed<F, Point2D>, c: Framed<F, Point2D>): this {
+    checkSameFrame(this.frame, a.frame);
+    checkSameFrame(this.frame, b.frame);
+    checkSameFrame(this.frame, c.frame);
+    this.value.set(a.value, b.value, c.value);
+    return this;
+  }
+
+  /** Moves every corner by `offset`. */
+  translate(offset: Framed<F, Vector2D>): this {
+    checkSameFrame(this.frame, offset.frame);
+    this.value.translate(offset.value);
+    return this;
+  }
+
+  /** Returns the area in square metres, which is never negative. */
+  area(): number {
+    return this.value.area();
+  }
+
+  /** Whether no two sides differ in length by more than `epsilon` metres. */
+  isEquilateral(epsilon: number): boolean {
+    return this.value.isEquilateral(epsilon);
+  }
+
+  /** Returns the average of the corners. */
+  centroid(out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
+    checkOutput(out, this.frame);
+    this.value.centroid(out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the centre of the circle through the corners, or `null` if they are collinear. */
+  circumcenter(out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> | null {
+    checkOutput(out, this.frame);
+    return this.value.circumcenter(out.value) && relabel(out, this.frame);
+  }
+
+  /** Returns the radius of the circle through the corners, or `null` if they are collinear. */
+  circumradius(): number | null {
+    return this.value.circumradius();
+  }
+
+  /** Returns 1 if `point` is inside the circle through the corners, −1 outside, 0 on it, `null` if there is none. Exact. */
+  circumcircleSide(point: Framed<F, Point2D>): number | null {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.circumcircleSide(point.value);
+  }
+
+  /** Returns the segment from `a` to the opposite side that halves the angle at `a`. */
+  angleBisector(out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame)): FrameLineSegment2D<F> {
+    checkOutput(out, this.frame);
+    this.value.angleBisector(out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Whether `point` is in this or on its outline, grown by `epsilon` metres (shrunk, if negative). Exact for 0. */
+  isPointInside(point: Framed<F, Point2D>, epsilon = 0): boolean {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.isPointInside(point.value, epsilon);
+  }
+
+  /** Returns the distance from `point` to the outline, negative inside. */
+  signedDistance(point: Framed<F, Point2D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.signedDistance(point.value);
+  }
+
+  /** Returns the point of this that is nearest to `point`, which is `point` itself inside. */
+  orthogonalProjection(
+    point: Framed<F, Point2D>,
+    out: FramePoint2D<F> = new FramePoint2D(this.frame),
+  ): FramePoint2D<F> {
+    checkSameFrame(this.frame, point.frame);
+    checkOutput(out, this.frame);
+    this.value.orthogonalProjection(point.value, out.value);
+    return relabel(out, this.frame);
+  }
+
+  /** Returns the distance from `point` to the nearest point of this, which is 0 inside. */
+  distance(point: Framed<F, Point2D>): number {
+    checkSameFrame(this.frame, point.frame);
+    return this.value.distance(point.value);
+  }
+}
