@@ -11,7 +11,7 @@ import { FrameTransform } from "../transform/frame-transform";
 import { checkFrame, refuseUnframed } from "../tree/checks";
 import type { FrameName, Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { type InFrame, moveInto, type Reframable } from "../value/movable-frame-value";
+import { type InFrame, MovableFrameValue, moveInto, type Reframable } from "../value/movable-frame-value";
 import type { BufferEdge } from "./errors";
 import { FrameGraph, type Vertex } from "./frame-graph";
 import { FramePath } from "./frame-path";
@@ -179,6 +179,7 @@ export class TransformBuffer {
     out?: InFrame<NoInfer<Value>, NoInfer<FrameName<Target>>>,
   ): InFrame<Value, FrameName<Target>> {
     const source = value?.frame ?? refuseUnframed();
+    if (!(value instanceof MovableFrameValue) && "inAxesOf" in value) refuseTwoWays(value);
     const targetVertex = this.#vertex(target);
     this.#relate(target, targetVertex, source, this.#vertex(source), time, found);
     return moveInto(value, found, this.#frameOf(target, targetVertex), out);
@@ -295,6 +296,13 @@ function deliver(
   result.value.copy(found);
   result.stamp = stamp;
   return result.relabel(target, source);
+}
+
+function refuseTwoWays(value: unknown): never {
+  throw new InvalidArgumentError(
+    `${value} can change frame in two ways. Pass buffer.lookup(target, value.frame, time) to its inAxesOf, which ` +
+      "only turns the axes, or to its inAxesAndAtOriginOf, which also moves the reference point.",
+  );
 }
 
 function refuseForeign(frame: ReferenceFrame): never {

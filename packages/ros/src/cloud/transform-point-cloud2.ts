@@ -1,0 +1,88 @@
+import { InvalidArgumentError, quote, type ReadOnly, type RigidBodyTransform } from "@orthoframe/core";
+import { dropSlash, type ReferenceFrame, type TransformBuffer } from "@orthoframe/frames";
+import { readTime } from "../messages/header";
+import { MessageError, parse } from "../messages/message-error";
+import { encodeBase64 } from "./base64";
+import {
+  axisFields,
+  bytesOf,
+  FLOAT32,
+  FLOAT64,
+  POINT_CLOUD2,
+  type PointCloud2Message,
+  type PointField,
+  pointCloud2Schema,
+  readField,
+  writeField,
+} from "./point-cloud2-layout";
+
+/** What form the data of a moved cloud takes. Without either it is base64, which roslib needs. */
+export interface TransformPointCloud2Options {
+  /** Gives new bytes, for a native client. */
+  readonly binary?: boolean;
+  /** Gives the bytes in the start of this array, which may be the message's own. */
+  readonly out?: Uint8Array;
+}
+
+/**
+ * Returns a PointCloud2 with the points of `message` in `target`, as the frames stood at the message's stamp. The
+ * layout and every other field stay bit for bit, so normals are not turned. Throws unless x, y and z are floats.
+ */
+export function transformPointCloud2(
+  message: unknown,
+  buffer: TransformBuffer,
+  target: string | ReferenceFrame,
+  { binary = false, out }: TransformPointCloud2Options = {},
+): PointCloud2Message {
+  const cloud = parse(POINT_CLOUD2, pointCloud2Schema, message);
+  const axes = cloud.height * cloud.width === 0 ? [] : axisFields(cloud);
+  const integer = axes.find(({ datatype }) => datatype !== FLOAT32 && datatype !== FLOAT64);
+  if (integer !== undefined) {
+    const path = `fields[${cloud.fields.indexOf(integer)}].datatype`;
+    throw new MessageError(
+      POINT_CLOUD2,
+      path,
+      "is an integer type, which cannot hold a moved point; decode it instead",
+    );
+  }
+  const transform = buffer.lookup(target, dropSlash(cloud.header.frame_id), readTime(cloud.header.stamp));
+
+  const source = bytesOf(cloud);
+  if (out !== undefined && !(out?.[Symbol.toStringTag] === "Uint8Array" && out.length >= source.length)) {
+    throw new InvalidArgumentError(
+      `out must be a Uint8Array of at least ${source.length} bytes, but is ${quote(out)}.`,
+    );
+  }
+  const bytes = out?.subarray(0, source.length) ?? (source === cloud.data ? new Uint8Array(source.length) : source);
+  moveByFields(transform.value, cloud, axes, source, bytes);
+  return {
+    ...cloud,
+    header: {
+      ...(message as PointCloud2Message).header,
+      stamp: { ...cloud.header.stamp },
+      frame_id: transform.target.name,
+    },
+    fields: cloud.fields.map((field) => ({ ...field })),
+    data: binary || out !== undefined ? bytes : encodeBase64(bytes),
+  };
+}
+
+/** Serves any layout, by way of a packed copy of the points. */
+function moveByFields(
+  transform: ReadOnly<RigidBodyTransform>,
+  cloud: PointCloud2Message,
+  axes: readonly PointField[],
+  source: Uint8Array,
+  target: Uint8Array,
+): void {
+  const count = cloud.height * cloud.width;
+  const points = new Float64Array(3 * count);
+  const columns = axes.map((field) => readField(cloud, source, field));
+  for (const [axis, values] of columns.entries()) for (let i = 0; i < count; i++) points[3 * i + axis] = values[i];
+  transform.transformPoints(points);
+  target.set(source);
+  for (const [axis, values] of columns.entries()) {
+    for (let i = 0; i < count; i++) values[i] = points[3 * i + axis];
+    writeField(cloud, target, axes[axis], values);
+  }
+}

@@ -1,0 +1,21 @@
+// The entry point `orthoframe/ros`. Everything here is a promise to users.
+
+export { type TransformPointCloud2Options, transformPointCloud2 } from "./cloud/transform-point-cloud2";
+export type { EncodeOptions, FrameSource } from "./messages/codec";
+export { MessageError } from "./messages/message-error";
+export {
+  type Decoded,
+  decodeMessage,
+  encodeMessage,
+  isMessageType,
+  type Message,
+  type MessageType,
+  messageSchema,
+} from "./messages/message-types";
+export type { RosConnection } from "./tf/connection";
+export {
+  type BroadcastTransform,
+  TransformBroadcaster,
+  type TransformBroadcasterOptions,
+} from "./tf/transform-broadcaster";
+export { TransformListener, type TransformListenerOptions } from "./tf/transform-listener";
