@@ -1,1 +1,1 @@
-export {};
+export { FrameMatrix3D } from "./frame-matrix-3d";
