@@ -13,6 +13,7 @@ const libraries = Object.fromEntries(
     testing: "packages/testing/src/public.ts",
     "testing/vitest": "packages/testing/src/vitest.ts",
     "testing/fast-check": "packages/testing/src/fast-check.ts",
+    viewer: "packages/viewer/src/public.ts",
   }).filter(([, path]) => existsSync(path)),
 );
 

@@ -17,6 +17,7 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: "conformance", include: ["test/conformance/*.test.ts"] } },
+      { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"], hookTimeout: 120_000 } },
       {
         extends: true,
         test: {
