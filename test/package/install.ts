@@ -7,6 +7,9 @@ import { fileURLToPath } from "node:url";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 export const PNPM = ["npx", "-y", "pnpm@10.34.9"];
+export const NPM_INSTALL = ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline"];
+/** The compiler, set as a user on Node would set it. */
+export const TSC = [join(CHECKOUT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022"];
 
 /** These come from the script that started the tests, and would point npm back at the checkout. */
 const INHERITED = /^(npm_(package|lifecycle|config_(local_)?prefix)|VITEST|INIT_CWD|NODE_PATH)/;
@@ -18,6 +21,8 @@ export function run(folder, command, ...args) {
     cwd: folder,
     env: { ...env, NO_COLOR: "1" },
     encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    timeout: 400_000,
   });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${stdout}${stderr}`, { cause: error });
   return stdout;
@@ -47,6 +52,6 @@ export function emptyProject() {
 /** Makes a project and installs `packages` in it with npm. The tarball is `inject("tarball")` of Vitest. */
 export function projectWith(...packages) {
   const project = emptyProject();
-  project.run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
+  project.run(...NPM_INSTALL, ...packages);
   return project;
 }
