@@ -1,4 +1,7 @@
 // The entry point `orthoframe/kinematics`. Everything here is a promise to users.
+export type { Chain } from "./chain/chain";
+export type { IkOptions } from "./chain/ik-problem";
+export type { IkSolution } from "./chain/ik-solver";
 export { type JointState, type LinkTransform, Robot } from "./robot/robot";
 export type {
   Joint,

@@ -15,6 +15,7 @@ import {
   type ReferenceFrame,
   relabel,
 } from "@orthoframe/frames";
+import { Chain } from "../chain/chain";
 import type { Joint, JointType, Link, RobotDescription } from "../urdf/description";
 import { readUrdf } from "../urdf/read-urdf";
 import { axisBasis } from "./axis-basis";
@@ -95,6 +96,18 @@ export class Robot {
   /** Returns a joint's description; throws `UnknownNameError` with the nearest name if there is none. */
   joint(name: string): Joint {
     return this.mechanism.joint(name);
+  }
+
+  /**
+   * Returns the chain of joints between two links, which may be on different branches. Either end may instead be a
+   * frame, such as a tool that you added to a link, or the world that the robot is mounted in.
+   */
+  chain<Base extends string, Tip extends string>(
+    base: Base | ReferenceFrame<Base>,
+    tip: Tip | ReferenceFrame<Tip>,
+  ): Chain<FrameName<Base>, FrameName<Tip>> {
+    const toFrame = (end: string | ReferenceFrame): ReferenceFrame => (typeof end === "string" ? this.frame(end) : end);
+    return new Chain(this.mechanism, toFrame(base), toFrame(tip));
   }
 
   /** Returns the positions, in the order of `jointNames`. */

@@ -106,6 +106,7 @@ describe("a broken file names the element and the line", () => {
     ["a later version", plain.replace("<robot", '<robot version="2.0"'), "robot", 1, /version/],
     ["another format", "<!--\n-->\r<sdf/>", "sdf", 3, /<robot>/],
     ["a repeated attribute", hinge('<origin xyz="0 0 0" xyz="1 1 1"/>'), "origin", 2, /twice/],
+    ["half a pair of quotes", plain.replace('"test"', 'test"'), "robot", 1, /opening quote/],
     ["an unclosed element", hinge("<origin>"), "origin", 2, /does not match/],
     ["an unclosed comment", hinge("<!--"), "joint", 2, /never closed/],
     ["a file cut short", plain.replace("</robot>", ""), "robot", 5, /cut short/],

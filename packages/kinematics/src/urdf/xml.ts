@@ -128,6 +128,9 @@ class XmlReader {
     // sax silently drops an attribute that it has seen on this tag, so it must not remember any.
     delete this.parser.tag.attributes[name];
     if (element.attributes.has(name)) this.refuse(`${tag(element.name)} has ${quote(name)} twice. Remove one.`);
+    if (this.isIn("ATTRIB_VALUE_UNQUOTED") && /["']/.test(value)) {
+      this.refuse(`the value of ${quote(name)} in ${tag(element.name)} has no opening quote.`);
+    }
     element.attributes.set(name, value);
     if (/\$[{(]/.test(value)) this.document.firstXacro ??= element;
   }

@@ -1,0 +1,258 @@
+import {
+  INSPECT,
+  InvalidArgumentError,
+  type NumberArray,
+  OutOfRangeError,
+  type Point3D,
+  type Pose3D,
+  quote,
+  type ReadOnly,
+  RigidBodyTransform,
+  type RotationMatrix,
+  SingularMatrixError,
+  Twist,
+  Vector3D,
+  Wrench,
+} from "@orthoframe/core";
+import {
+  checkFrame,
+  checkOutput,
+  type Framed,
+  FramePose3D,
+  FrameTwist,
+  type Open,
+  type ReferenceFrame,
+  ReferenceFrameMismatchError,
+  relabel,
+} from "@orthoframe/frames";
+import { checkLength, checkLimitsInOrder, readJointValues, writeJointValues } from "../robot/joint-values";
+import type { Mechanism } from "../robot/mechanism";
+import type { Joint, JointLimits } from "../urdf/description";
+import { ChainModel } from "./chain-model";
+import { DampedSolver, multiplyTransposed } from "./damped-solver";
+import { type IkOptions, stateProblem } from "./ik-problem";
+import { type IkSolution, IkSolver } from "./ik-solver";
+import { JointSpace } from "./joint-space";
+import { Route } from "./route";
+
+/**
+ * The joints between two frames of a robot; make one with `robot.chain(base, tip)`. It reads the robot's current
+ * positions. Its arrays are in the order of `jointNames`, and its twists and wrenches are taken at the tip's origin.
+ */
+export class Chain<in out Base extends string = Open, in out Tip extends string = Open> {
+  readonly base: ReferenceFrame<Base>;
+  readonly tip: ReferenceFrame<Tip>;
+  /** The independent joints that move the tip against the base, from the base on. A mimic is listed as its leader. */
+  readonly jointNames: readonly string[];
+  /** The limits of each of `jointNames`. */
+  readonly limits: readonly JointLimits[];
+  private readonly mechanism: Mechanism;
+  private readonly joints: readonly Joint[];
+  private readonly model: ChainModel;
+  private readonly linear: DampedSolver;
+  private readonly matrix: Float64Array;
+  private readonly values: Float64Array;
+  private ikSolver: IkSolver | null = null;
+
+  /** @internal */
+  constructor(mechanism: Mechanism, base: ReferenceFrame<Base>, tip: ReferenceFrame<Tip>) {
+    this.mechanism = mechanism;
+    this.base = base;
+    this.tip = tip;
+    this.model = new ChainModel(new Route(mechanism, base, tip));
+    this.joints = this.model.jointIndices.map((index) => mechanism.independentJoints[index]);
+    this.jointNames = Object.freeze(this.joints.map(({ name }) => name));
+    this.limits = Object.freeze(this.joints.map(({ limits }) => limits));
+    this.linear = new DampedSolver(this.joints.length);
+    this.matrix = new Float64Array(6 * this.joints.length);
+    this.values = new Float64Array(this.joints.length);
+  }
+
+  /** Returns the current positions of this chain's joints. */
+  getPositions<Out extends NumberArray = Float64Array>(
+    out: Out = new Float64Array(this.values.length) as Out,
+  ): NoInfer<Out> {
+    writeJointValues(this.currentPositions(), this.values.length, out);
+    return out;
+  }
+
+  /** Moves this chain's joints, and leaves the robot's others. */
+  setPositions(positions: ArrayLike<number>): this {
+    const { values } = this;
+    const { jointIndices } = this.model;
+    const { drive, root } = this.mechanism;
+    readJointValues(positions, this.jointNames, values);
+    root.node.checkInUse();
+    for (let i = 0; i < values.length; i++) drive.positions[jointIndices[i]] = values[i];
+    drive.apply();
+    return this;
+  }
+
+  /** Returns the pose that the tip would have in the base at `positions`. The robot does not move. */
+  tipPoseAt(positions: ArrayLike<number>, out: FramePose3D<Base> = new FramePose3D(this.base)): FramePose3D<Base> {
+    if (!(out instanceof FramePose3D)) refuseType("FramePose3D", out);
+    checkOutput(out, this.base);
+    this.model.refresh();
+    readJointValues(positions, this.jointNames, this.values);
+    this.model.evaluate(this.values);
+    out.value.setTransform(this.model.writePose(baseFromTip));
+    return relabel(out, this.base);
+  }
+
+  /** Returns the 6×N Jacobian, row by row with the linear rows first, in the base's axes and at the tip's origin. */
+  jacobian(out: Float64Array = new Float64Array(this.matrix.length)): Float64Array {
+    checkLength(out, this.matrix.length, "entry of the Jacobian");
+    this.evaluateCurrent();
+    this.model.writeJacobian(out);
+    return out;
+  }
+
+  /** Returns the Jacobian in the axes of `frame`. It is still the motion against the base, at the tip's origin. */
+  jacobianInAxesOf(frame: ReferenceFrame, out: Float64Array = new Float64Array(this.matrix.length)): Float64Array {
+    frameFromBase.copy(this.base.node.transformTo(checkFrame(frame)));
+    turnColumns(this.jacobian(out), frameFromBase.rotation);
+    return out;
+  }
+
+  /** Returns the tip's velocity against the base for joint `velocities`, in the base's axes and at the tip's origin. */
+  tipTwist(velocities: ArrayLike<number>, out: FrameTwist<Base> = new FrameTwist(this.base)): FrameTwist<Base> {
+    if (!(out instanceof FrameTwist)) refuseType("FrameTwist", out);
+    checkOutput(out, this.base);
+    const { values } = this;
+    const jacobian = this.jacobian(this.matrix);
+    readJointValues(velocities, this.jointNames, values);
+    for (let row = 0; row < 6; row++) {
+      let sum = 0;
+      for (let i = 0; i < values.length; i++) sum += jacobian[row * values.length + i] * values[i];
+      six[row] = sum;
+    }
+    const { linear, angular } = out.value;
+    linear.set(six[0], six[1], six[2]);
+    angular.set(six[3], six[4], six[5]);
+    return relabel(out, this.base);
+  }
+
+  /**
+   * Returns the joint torques, or forces, with which the tip exerts `wrench`, leaving gravity aside.
+   * The wrench is taken at the tip's origin, in the axes of the base or of the tip; any other frame throws.
+   */
+  jointTorques(
+    wrench: Framed<Base, Wrench> | Framed<Tip, Wrench>,
+    out: Float64Array = new Float64Array(this.values.length),
+  ): Float64Array {
+    if (!(wrench?.value instanceof Wrench)) refuseType("FrameWrench", wrench);
+    checkLength(out, this.values.length, "joint");
+    const jacobian = this.jacobian(this.matrix);
+    this.readSix(wrench.frame, wrench.value.force, wrench.value.torque);
+    return multiplyTransposed(jacobian, this.values.length, six, out);
+  }
+
+  /**
+   * Returns the joint velocities v that make |J v − twist|² + damping² |v|² least, so |v| ≤ |twist| / (2 damping).
+   * The twist is given as the wrench of `jointTorques` is. With no damping, a singular pose throws.
+   */
+  jointVelocities(
+    twist: Framed<Base, Twist> | Framed<Tip, Twist>,
+    damping = 0.01,
+    out: Float64Array = new Float64Array(this.values.length),
+  ): Float64Array {
+    if (!(twist?.value instanceof Twist)) refuseType("FrameTwist", twist);
+    if (!(Number.isFinite(damping) && damping >= 0)) {
+      throw new OutOfRangeError(`damping must be a finite number from 0 up, but is ${quote(damping)}.`);
+    }
+    checkLength(out, this.values.length, "joint");
+    const jacobian = this.jacobian(this.matrix);
+    this.readSix(twist.frame, twist.value.linear, twist.value.angular);
+    this.linear.dampingSquared = damping * damping;
+    if (!this.linear.factor(jacobian)) throw new SingularMatrixError(`${this} is at a singular pose. Use more damping.`);
+    this.linear.solve(jacobian, six, out);
+    return out;
+  }
+
+  /** Returns Yoshikawa's measure, the product of the Jacobian's singular values. It is 0 at a singular pose. */
+  manipulability(): number {
+    this.linear.dampingSquared = 0;
+    this.linear.factor(this.jacobian(this.matrix));
+    return this.values.length === 0 ? 0 : Math.sqrt(this.linear.determinant);
+  }
+
+  /**
+   * Finds positions within the limits that put the tip at `target`, a pose or else just a point, near the start if it
+   * can. A target in another frame is first expressed in the base. The robot does not move, and results repeat.
+   */
+  solve(target: Framed<Open, Pose3D> | Framed<Open, Point3D>, options: IkOptions = {}): IkSolution {
+    checkLimitsInOrder(this.joints);
+    const problem = stateProblem(this.base, target, options, this.values);
+    this.model.refresh();
+    if (options.start === undefined) this.currentPositions();
+    else readJointValues(options.start, this.jointNames, this.values);
+    this.ikSolver ??= new IkSolver(this.model, new JointSpace(this.model, this.joints));
+    return this.ikSolver.solve(problem);
+  }
+
+  /** Returns the two ends as readable text. */
+  toString(): string {
+    return `Chain(${quote(this.base.name)} to ${quote(this.tip.name)})`;
+  }
+
+  /** @internal What Node's `console.log` prints. */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  private currentPositions(): Float64Array {
+    const { values } = this;
+    const { jointIndices } = this.model;
+    const { positions } = this.mechanism.drive;
+    for (let i = 0; i < values.length; i++) values[i] = positions[jointIndices[i]];
+    return values;
+  }
+
+  private evaluateCurrent(): void {
+    this.model.refresh();
+    this.model.evaluate(this.currentPositions());
+  }
+
+  /** Sets `six` to the two parts of a twist or wrench, in the base's axes at the pose last evaluated. */
+  private readSix(frame: ReferenceFrame, first: ReadOnly<Vector3D>, second: ReadOnly<Vector3D>): void {
+    if (frame !== this.base && frame !== this.tip) {
+      throw new ReferenceFrameMismatchError(
+        this.base,
+        frame,
+        "If it is taken at the tip's origin, use inAxesOf(chain.base); if at its own frame's, inAxesAndAtOriginOf(chain.tip).",
+      );
+    }
+    six[0] = first.x;
+    six[1] = first.y;
+    six[2] = first.z;
+    six[3] = second.x;
+    six[4] = second.y;
+    six[5] = second.z;
+    if (frame !== this.base) turnColumns(six, this.model.writePose(baseFromTip).rotation);
+  }
+}
+
+const baseFromTip = /* @__PURE__ */ new RigidBodyTransform();
+const frameFromBase = /* @__PURE__ */ new RigidBodyTransform();
+const six = /* @__PURE__ */ new Float64Array(6);
+const part = /* @__PURE__ */ new Vector3D();
+
+/** Rotates the linear and the angular part of each column of a row-major matrix with six rows. */
+function turnColumns(matrix: Float64Array, rotation: ReadOnly<RotationMatrix>): void {
+  const width = matrix.length / 6;
+  for (let start = 0; start < matrix.length; start += 3 * width) {
+    for (let i = start; i < start + width; i++) {
+      part.x = matrix[i];
+      part.y = matrix[i + width];
+      part.z = matrix[i + 2 * width];
+      rotation.transformVector(part, part);
+      matrix[i] = part.x;
+      matrix[i + width] = part.y;
+      matrix[i + 2 * width] = part.z;
+    }
+  }
+}
+
+function refuseType(type: string, value: unknown): never {
+  throw new InvalidArgumentError(`Expected a ${type}, but got ${quote(value)}.`);
+}
