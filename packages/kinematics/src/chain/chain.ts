@@ -164,7 +164,8 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     const jacobian = this.jacobian(this.matrix);
     this.readSix(twist.frame, twist.value.linear, twist.value.angular);
     this.linear.dampingSquared = damping * damping;
-    if (!this.linear.factor(jacobian)) throw new SingularMatrixError(`${this} is at a singular pose. Use more damping.`);
+    if (!this.linear.factor(jacobian))
+      throw new SingularMatrixError(`${this} is at a singular pose. Use more damping.`);
     this.linear.solve(jacobian, six, out);
     return out;
   }

@@ -17,10 +17,14 @@ export interface IkSolution {
 }
 
 /** A descent gives up after this many steps in a row that each leave more than `PROGRESS` of the cost. */
-const env = (k: string, d: number) => Number(process.env[k] ?? d);
-const FIRST_PATIENCE = env("FP",12);
-const RESTART_PATIENCE = env("RP",3);
-const PROGRESS = env("PROGRESS",0.8);
+const FIRST_PATIENCE = 12;
+const RESTART_PATIENCE = 3;
+const PROGRESS = 0.8;
+/** The squared damping is the cost times a caution, which halves after a good step and grows fivefold after a bad one. */
+const FIRST_CAUTION = 0.1;
+const LEAST_CAUTION = 1e-3;
+/** How often one step is worked out again as more joints meet their stops. */
+const HOLDING_PASSES = 3;
 /** Restarts may land on a far solution, so this many are compared, unless the later ones are slow to come. */
 const SOLUTIONS_COMPARED = 3;
 const COMPARING_ITERATIONS = 60;
@@ -30,7 +34,7 @@ const POLISHING_SHARE = 0.05;
 /** Positions, and how the tip misses the target there. */
 class Trial {
   readonly positions: Float64Array;
-  /** What the tip has still to move, in chain lengths, and to turn, as a rotation vector. */
+  /** What the tip has still to move, in units of length, and to turn, as a rotation vector. */
   readonly miss = new Float64Array(6);
   cost = Infinity;
   positionError = Infinity;
@@ -132,7 +136,7 @@ export class IkSolver {
   /** Improves `current` until it meets the tolerances, which it reports, or stalls, or the budget ends. */
   private descend(problem: IkProblem, patience: number): boolean {
     this.measure(this.current, problem);
-    let caution = CAUTION;
+    let caution = FIRST_CAUTION;
     let isNewPlace = true;
     for (let stalls = 0; !meets(this.current, problem) && stalls < patience && this.iterationsLeft > 0; ) {
       const { current, next } = this;
@@ -143,7 +147,7 @@ export class IkSolver {
       this.measure(next, problem);
       stalls = next.cost < PROGRESS * current.cost ? 0 : stalls + 1;
       isNewPlace = next.cost < current.cost;
-      caution = isNewPlace ? Math.max(caution * RELAX, 1e-3) : caution * TIGHTEN;
+      caution = isNewPlace ? Math.max(caution / 2, LEAST_CAUTION) : caution * 5;
       if (isNewPlace) {
         this.current = next;
         this.next = current;
@@ -178,7 +182,7 @@ export class IkSolver {
     for (let i = 0; i < 6; i++) freeMiss[i] = current.miss[i];
     for (let column = 0; column < width; column++) isHeld[column] = 0;
 
-    for (let pass = 0, holdsMore = true; holdsMore && pass < PASSES; pass++) {
+    for (let pass = 0, holdsMore = true; holdsMore && pass < HOLDING_PASSES; pass++) {
       holdsMore = false;
       if (linear.factor(freeJacobian)) linear.solve(freeJacobian, freeMiss, step);
       else step.fill(0);
@@ -230,7 +234,7 @@ export class IkSolver {
     trial.cost = distanceSquared * perLength * perLength + angle * angle;
   }
 
-  /** Takes the unit of length from how far the chain stretches past its first joint. */
+  /** Takes the unit of length as a quarter of how far the chain stretches past its first joint. */
   private measureChain(): void {
     let length = 0;
     for (const { numbers, isSlide, column, multiplier } of this.model.stages) {
@@ -238,7 +242,7 @@ export class IkSolver {
       // A slide's limits are often a mere stand-in for "no limit".
       if (isSlide) length += Math.min(Math.abs(multiplier) * this.space.span(column), 1);
     }
-    this.unitLength = length > 1e-9 ? length * LENGTH : 1;
+    this.unitLength = length > 1e-9 ? length / 4 : 1;
   }
 
   private squaredTravel(start: Float64Array): number {
@@ -253,11 +257,6 @@ export class IkSolver {
 const baseFromTip = /* @__PURE__ */ new RigidBodyTransform();
 const difference = /* @__PURE__ */ new RotationMatrix();
 const turn = /* @__PURE__ */ new Quaternion();
-const CAUTION = env("CAUTION", 0.1),
-  RELAX = env("RELAX", 0.5),
-  TIGHTEN = env("TIGHTEN", 5),
-  PASSES = env("PASSES", 3),
-  LENGTH = env("LENGTH", 0.25);
 
 function meets({ positionError, rotationError }: Trial, problem: IkProblem): boolean {
   return positionError <= problem.positionTolerance && rotationError <= problem.rotationTolerance;
