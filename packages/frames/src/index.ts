@@ -1,5 +1,6 @@
 // What the other packages may import: the public API, and the pieces that framed types and frame owners are built from.
 export { dropSlash, MAX_NAME_LENGTH, TransformSample, UNIT_TOLERANCE } from "./buffer/sample";
+export { formatStamp } from "./buffer/stamp";
 export * from "./public";
 export * from "./tree/checks";
 export { multiplyEdges, writeEdge } from "./tree/edge";

@@ -1,0 +1,159 @@
+import { copyFileSync, existsSync, linkSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import sqlite, { type Database } from "node-sqlite3-wasm";
+import { checkLimit, LIMITS } from "../limits";
+import { RecordingError } from "../recording-error";
+import type { InputFile } from "./input-file";
+import { BLOCK_BYTES, Catalog, type Channel, type Contents, type Reporter, type StoredMessage } from "./source";
+
+const HEADER = { pageSize: 16, pageCount: 28, bytes: 100 };
+/** What a row costs beyond its message, so that blocks of empty messages end too. */
+const ROW_BYTES = 32;
+
+type Integer = number | bigint;
+
+interface Row {
+  id: Integer;
+  channel: Channel;
+  logTime: bigint;
+  bytes: number;
+}
+
+/** Reads a ROS 2 SQLite recording, which stays on disk. */
+export async function readDb3(file: InputFile, reporter: Reporter): Promise<Contents> {
+  const header = await file.read(0, HEADER.bytes);
+  const pageField = header.readUInt16BE(HEADER.pageSize);
+  const pageSize = pageField === 1 ? 65_536 : pageField;
+  const isCut = file.size < pageSize * header.readUInt32BE(HEADER.pageCount);
+
+  const folder = mkdtempSync(join(tmpdir(), "orthoframe-"));
+  let database: Database | undefined;
+  const release = (): void => {
+    if (database?.isOpen) database.close();
+    rmSync(folder, { recursive: true, force: true });
+  };
+  try {
+    database = new sqlite.Database(aliasIn(folder, file.path), { readOnly: true });
+    // A write-ahead log can be read only in exclusive mode, and a file that is too short only with writable_schema.
+    database.exec("PRAGMA locking_mode = EXCLUSIVE; PRAGMA writable_schema = ON; PRAGMA cell_size_check = ON");
+    const catalog = readTopics(database);
+    // All files are open by now. Where they can be unlinked, even a killed process leaves nothing behind.
+    if (process.platform !== "win32") rmSync(folder, { recursive: true, force: true });
+    try {
+      // SQLite pads a cut page with zeros, so the rows of the last page's worth of bytes cannot be trusted.
+      listBlocks(database, catalog, isCut ? pageSize : 0, (bytes) => reporter.progress(bytes / file.size));
+    } catch (error) {
+      if (!isCut || error instanceof RecordingError) throw error;
+    }
+    if (isCut) catalog.reportCutShort(reporter, "the database is shorter than its header says");
+    return { ...catalog.contents(), release };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
+/** The library makes a lock beside the database. Opening it under another name keeps the user's folder untouched. */
+function aliasIn(folder: string, path: string): string {
+  const original = realpathSync(path);
+  const alias = join(folder, "recording.db3");
+  try {
+    // Windows reserves symbolic links for privileged users.
+    (process.platform === "win32" ? linkSync : symlinkSync)(original, alias);
+  } catch {
+    copyFileSync(original, alias);
+  }
+  // After a crash, the newest messages are in the write-ahead log.
+  if (existsSync(`${original}-wal`)) copyFileSync(`${original}-wal`, `${alias}-wal`);
+  return alias;
+}
+
+function readTopics(database: Database): Catalog<string> {
+  // A view or a virtual table under one of these names could run for ever.
+  const tables = database.all("SELECT name FROM sqlite_master WHERE type = 'table' AND sql LIKE 'CREATE TABLE%'");
+  const has = (table: string): boolean => tables.some(({ name }) => name === table);
+  if (!has("topics") || !has("messages")) {
+    throw new RecordingError("unknownFormat", "This SQLite database is no ROS 2 recording: it has no messages table.");
+  }
+  const catalog = new Catalog<string>();
+  for (const topic of database.all(
+    `SELECT id, name, type, serialization_format FROM topics LIMIT ${LIMITS.channels + 1}`,
+  )) {
+    const type = String(topic.type);
+    const definition = has("message_definitions")
+      ? database.get(
+          `SELECT substr(encoded_message_definition, 1, ${LIMITS.textBytes + 1}) AS text FROM message_definitions
+           WHERE topic_type = ? AND encoding = 'ros2msg'`,
+          [type],
+        )?.text
+      : null;
+    catalog.addChannel(String(topic.id), {
+      topic: String(topic.name),
+      type,
+      encoding: String(topic.serialization_format),
+      definition: typeof definition === "string" && definition !== "" ? definition : null,
+      count: 0,
+    });
+  }
+  return catalog;
+}
+
+/** Groups the rows into blocks, leaving out the last `doubtfulBytes`. If it throws, the blocks so far stand. */
+function listBlocks(
+  database: Database,
+  catalog: Catalog<string>,
+  doubtfulBytes: number,
+  progress: (bytes: number) => void,
+): void {
+  const rows: Row[] = [];
+  let pendingBytes = 0;
+  let doneBytes = 0;
+  const endBlock = (): void => {
+    let count = 0;
+    let bytes = 0;
+    for (; count < rows.length && pendingBytes - bytes - rows[count].bytes >= doubtfulBytes; count++) {
+      catalog.addMessage(rows[count].channel, rows[count].logTime);
+      bytes += rows[count].bytes;
+    }
+    if (count === 0) return;
+    const range = [rows[0].id, rows[count - 1].id];
+    catalog.endBlock(bytes, async (wanted) => readRows(database, catalog, range, wanted));
+    rows.splice(0, count);
+    pendingBytes -= bytes;
+    doneBytes += bytes;
+    progress(doneBytes);
+  };
+
+  const statement = database.prepare("SELECT id, topic_id, timestamp, length(data) AS size FROM messages ORDER BY id");
+  try {
+    let lastId: Integer = -Infinity;
+    for (const row of statement.iterate()) {
+      const { id, topic_id, timestamp, size } = row as Record<string, Integer>;
+      if (!(id > lastId)) throw new Error("its rows are out of order");
+      lastId = id;
+      checkLimit(Number(size), LIMITS.recordBytes, "bytes in one message");
+      const bytes = Number(size) + ROW_BYTES;
+      rows.push({ id, channel: catalog.channel(String(topic_id)), logTime: BigInt(timestamp), bytes });
+      pendingBytes += bytes;
+      if (pendingBytes >= BLOCK_BYTES) endBlock();
+    }
+  } finally {
+    endBlock();
+    statement.finalize();
+  }
+}
+
+function readRows(
+  database: Database,
+  catalog: Catalog<string>,
+  range: Integer[],
+  wanted: ReadonlySet<Channel>,
+): StoredMessage[] {
+  const ids = [...catalog.channels].filter(([, channel]) => wanted.has(channel)).map(([id]) => BigInt(id));
+  const query = `SELECT topic_id, timestamp, data FROM messages WHERE id BETWEEN ? AND ? AND topic_id IN (${ids})`;
+  return database.all(query, range).map(({ topic_id, timestamp, data }) => {
+    if (!(data instanceof Uint8Array)) throw new Error("a row holds no message");
+    return { channel: catalog.channel(String(topic_id)), logTime: BigInt(timestamp as Integer), data };
+  });
+}

@@ -1,0 +1,11 @@
+// What the other packages may import: the public API, and the questions that the command answers.
+export { checkRecording } from "./check/check-recording";
+export type { Finding } from "./check/finding";
+export { gatherClouds } from "./clouds/gather-clouds";
+export { looksLikeRecording } from "./formats/detect";
+export { withoutSlash } from "./names";
+export * from "./public";
+export { FileRecording } from "./recording";
+export { blameFile, reasonOf } from "./recording-error";
+export { rateOf, readEdges } from "./transforms/edges";
+export { isFixed, stampSpan, trajectory } from "./transforms/trajectory";

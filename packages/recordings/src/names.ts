@@ -1,0 +1,24 @@
+import { quote } from "@orthoframe/core";
+
+const LISTED_NAMES = 8;
+
+/** Returns a frame's or topic's name without its one leading slash, which means nothing. */
+export function withoutSlash(name: string): string {
+  return name.startsWith("/") ? name.slice(1) : name;
+}
+
+/** Orders text the same way in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Quotes the first few of `names` for a message. */
+export function listNames(names: readonly string[]): string {
+  const shown = names.slice(0, LISTED_NAMES).map(quote).join(", ");
+  return names.length > LISTED_NAMES ? `${shown} and ${names.length - LISTED_NAMES} more` : shown;
+}
+
+/** Names an edge in a message. */
+export function arrow({ parent, child }: { readonly parent: string; readonly child: string }): string {
+  return `${quote(parent)} -> ${quote(child)}`;
+}
