@@ -1,0 +1,2 @@
+export type { Io } from "./output/terminal";
+export { run } from "./run";
