@@ -21,7 +21,7 @@ import { hullWorkspace } from "./hull";
 import { measure, verticesMatch } from "./measures";
 import { Outline } from "./outline";
 import { lineCrossings, rayCrossings, segmentCrossings } from "./outline-crossings";
-import { encloses, nearestVertex, reachOutline, seesEdge, touches, visibleChain } from "./point-queries";
+import { encloses, locate, nearestVertex, reachOutline, seesEdge, touches, visibleChain } from "./point-queries";
 
 const PRINTED_VERTICES = 8;
 
@@ -212,11 +212,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the distance from `point` to the outline: negative inside, and infinite if this is empty. */
   signedDistance(point: ReadOnly<Point2D>): number {
-    const outline = this.#outline;
-    if (outline.count === 0) return Infinity;
-    reachOutline(outline, point, reach);
-    if (!encloses(outline, point)) return reach.norm();
-    return touches(outline, point) ? 0 : -reach.norm();
+    return this.vertexCount === 0 ? Infinity : locate(this.#outline, point, reach) * reach.norm();
   }
 
   /** Returns the distance from `point` to the nearest point of this: 0 inside, and infinite if this is empty. */

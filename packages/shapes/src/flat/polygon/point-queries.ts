@@ -56,6 +56,13 @@ export function reachOutline(outline: Outline, point: ReadOnly<Point2D>, out: Ve
   return nearest;
 }
 
+/** As `reachOutline`, but returns 1 if `point` is outside, −1 inside and 0 on the outline. Exact. */
+export function locate(outline: Outline, point: ReadOnly<Point2D>, out: Vector2D): number {
+  reachOutline(outline, point, out);
+  if (!encloses(outline, point)) return 1;
+  return touches(outline, point) ? 0 : -1;
+}
+
 /** Returns the index of the vertex nearest to `point`, or −1 with NaN about or no vertices. */
 export function nearestVertex(outline: Outline, point: ReadOnly<Point2D>): number {
   let nearest = -1;

@@ -150,7 +150,8 @@ export class LineSegment2D extends GeometryValue<"LineSegment2D"> {
 
   /** Returns the point of this that is nearest to `point`, never beyond the endpoints. */
   orthogonalProjection(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
-    return this.pointOnLineGivenPercentage(Math.min(Math.max(this.percentageAlongLineSegment(point), 0), 1), out);
+    project(this, point, out);
+    return out;
   }
 
   /** Returns the distance from `point` to the nearest point of this. */
@@ -236,3 +237,19 @@ const nearest = /* @__PURE__ */ new Point2D();
 const bridge = /* @__PURE__ */ new LineSegment2D();
 const lifted = /* @__PURE__ */ new LineSegment3D();
 const otherLifted = /* @__PURE__ */ new LineSegment3D();
+
+/** Written out in numbers: passing the percentage from one method to the next would box it. */
+function project(
+  { firstEndpoint: a, secondEndpoint: b }: ReadOnly<LineSegment2D>,
+  point: ReadOnly<Point2D>,
+  out: Point2D,
+): void {
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const lengthSquared = dx * dx + dy * dy;
+  const along = (point.x - a.x) * dx + (point.y - a.y) * dy;
+  // A NaN survives the product with 0.
+  const percentage = Math.max(lengthSquared < MIN_LENGTH_SQUARED ? 0 * along : along / lengthSquared, 0);
+  out.x = percentage >= 1 ? b.x : a.x + percentage * dx;
+  out.y = percentage >= 1 ? b.y : a.y + percentage * dy;
+}

@@ -135,7 +135,8 @@ export class LineSegment3D extends GeometryValue<"LineSegment3D"> {
 
   /** Returns the point of this that is nearest to `point`, never beyond the endpoints. */
   orthogonalProjection(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
-    return this.pointOnLineGivenPercentage(Math.min(Math.max(this.percentageAlongLineSegment(point), 0), 1), out);
+    project(this, point, out);
+    return out;
   }
 
   /** Returns the distance from `point` to the nearest point of this. */
@@ -198,3 +199,21 @@ const span = /* @__PURE__ */ new Vector3D();
 const offset = /* @__PURE__ */ new Vector3D();
 const nearest = /* @__PURE__ */ new Point3D();
 const bridge = /* @__PURE__ */ new LineSegment3D();
+
+/** Written out in numbers: passing the percentage from one method to the next would box it. */
+function project(
+  { firstEndpoint: a, secondEndpoint: b }: ReadOnly<LineSegment3D>,
+  point: ReadOnly<Point3D>,
+  out: Point3D,
+): void {
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const dz = b.z - a.z;
+  const lengthSquared = dx * dx + dy * dy + dz * dz;
+  const along = (point.x - a.x) * dx + (point.y - a.y) * dy + (point.z - a.z) * dz;
+  // A NaN survives the product with 0.
+  const percentage = Math.max(lengthSquared < MIN_LENGTH_SQUARED ? 0 * along : along / lengthSquared, 0);
+  out.x = percentage >= 1 ? b.x : a.x + percentage * dx;
+  out.y = percentage >= 1 ? b.y : a.y + percentage * dy;
+  out.z = percentage >= 1 ? b.z : a.z + percentage * dz;
+}

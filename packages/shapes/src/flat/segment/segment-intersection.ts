@@ -21,10 +21,11 @@ export function intersectSegments(
 ): boolean {
   const { firstEndpoint: a, secondEndpoint: b } = first;
   const { firstEndpoint: c, secondEndpoint: d } = second;
-  const offsetA = turn(c, d, a);
-  const offsetB = turn(c, d, b);
-  const offsetC = turn(a, b, c);
-  const offsetD = turn(a, b, d);
+  measureOffsets(first, second);
+  const offsetA = offsets[0];
+  const offsetB = offsets[1];
+  const offsetC = offsets[2];
+  const offsetD = offsets[3];
   if (!straddles(offsetA, offsetB) || !straddles(offsetC, offsetD)) return false;
 
   if (offsetA === 0 && offsetB === 0) return intersectCollinear(first, second, out);
@@ -43,3 +44,14 @@ function intersectCollinear(first: ReadOnly<LineSegment2D>, second: ReadOnly<Lin
   else return false;
   return true;
 }
+
+/** Fills `offsets` with each endpoint's turn from the other segment. V8 inlines one call of `turn`, but not four. */
+function measureOffsets(first: ReadOnly<LineSegment2D>, second: ReadOnly<LineSegment2D>): void {
+  for (let i = 0; i < 4; i++) {
+    const own = i < 2 ? first : second;
+    const other = i < 2 ? second : first;
+    offsets[i] = turn(other.firstEndpoint, other.secondEndpoint, i % 2 === 0 ? own.firstEndpoint : own.secondEndpoint);
+  }
+}
+
+const offsets = /* @__PURE__ */ new Float64Array(4);
