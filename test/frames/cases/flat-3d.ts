@@ -12,7 +12,7 @@ import * as draw from "../../support/draw";
 import { anyFrame, fraction, frame, given, number, out, plain, point3, vector3 } from "../arguments";
 
 const points = (frame, next) => [point3(frame, next), point3(frame, next), point3(frame, next)];
-const segment = (frame, next) => new FrameLineSegment3D(frame, draw.point3(next), draw.point3(next));
+export const segment = (frame, next) => new FrameLineSegment3D(frame, draw.point3(next), draw.point3(next));
 
 // Every line, ray and long segment passes through the origin, which every other shape holds, so they all meet.
 function throughOrigin(Type) {
@@ -21,14 +21,15 @@ function throughOrigin(Type) {
     return new Type(frame, new Point3D().addScaled(direction, -4), direction);
   };
 }
-const line = throughOrigin(FrameLine3D);
-const ray = throughOrigin(FrameRay3D);
-const longSegment = (frame, next) => {
+export const line = throughOrigin(FrameLine3D);
+export const ray = throughOrigin(FrameRay3D);
+export const longSegment = (frame, next) => {
   const end = draw.point3(next).scale(10);
   return new FrameLineSegment3D(frame, end.clone().negate(), end);
 };
 const plane = (frame, next) => new FramePlane3D(frame, new Point3D(), draw.vector3(next));
-const bounds = (frame, next) => new FrameBoundingBox3D(frame, new Point3D(-1, -2, -3), new Point3D(1, 2, 3 + next()));
+export const bounds = (frame, next) =>
+  new FrameBoundingBox3D(frame, new Point3D(-1, -2, -3), new Point3D(1, 2, 3 + next()));
 const triangle = (frame, next) =>
   new FrameTriangle3D(frame, new Point3D(-1, -1, 0), new Point3D(2 + next(), -1, 0), new Point3D(0, 2, 0));
 

@@ -50,7 +50,9 @@ export abstract class MovableFrameValue<
   }
 
   /** Expresses this in `frame`, in place. Only for a value whose type leaves the frame open, and that is not locked. */
-  changeFrame(frame: [unknown] extends [F] ? ReferenceFrame : "its type fixes its frame, so use in(frame)"): this {
+  changeFrame(
+    frame: [unknown] extends [F] ? ReferenceFrame : ReferenceFrame & "its type fixes its frame, so use in(frame)",
+  ): this {
     this.in(frame as ReferenceFrame, this as never);
     return this;
   }

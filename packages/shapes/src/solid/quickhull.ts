@@ -1,0 +1,152 @@
+import { orient3d } from "robust-predicates";
+
+/** A closed surface of triangles. Edge k of triangle t, at 3t + k, runs from corner k to the next, anticlockwise. */
+export interface TriangleMesh {
+  /** The point at which each edge starts. */
+  corners: number[];
+  /** The triangle across each edge. */
+  neighbours: number[];
+  /** The triangles in use. */
+  triangles: number[];
+}
+
+const NONE = -1;
+const UNUSED = -2;
+
+/**
+ * Returns the hull of the points in `coordinates` (x, y, z, x, …), grown from four of them that are not coplanar.
+ * Every side test is exact, so the surface is always closed and convex, but it may have coplanar triangles and slivers.
+ */
+export function quickhull(coordinates: Float64Array, tetrahedron: readonly number[]): TriangleMesh {
+  return new Quickhull(coordinates).run(tetrahedron);
+}
+
+class Quickhull {
+  private readonly coordinates: Float64Array;
+  private readonly corners: number[] = [];
+  private readonly neighbours: number[] = [];
+  /** For each triangle, the head of its list of points above it, which is the highest; or NONE; or UNUSED. */
+  private readonly highest: number[] = [];
+  private readonly heights: number[] = [];
+  private readonly nextAbove: Int32Array;
+  /** For each point on the horizon, the new triangle whose horizon edge starts there. */
+  private readonly triangleFrom: Int32Array;
+  private readonly spare: number[] = [];
+  private readonly pending: number[] = [];
+
+  constructor(coordinates: Float64Array) {
+    this.coordinates = coordinates;
+    this.nextAbove = new Int32Array(coordinates.length / 3);
+    this.triangleFrom = new Int32Array(coordinates.length / 3);
+  }
+
+  run([a, b, c, d]: readonly number[]): TriangleMesh {
+    const { corners, neighbours, highest, pending } = this;
+    // Two triangles back to back are a closed surface, and the fourth point sees one of them.
+    const both = [this.addTriangle(a, b, c), this.addTriangle(a, c, b)];
+    neighbours.fill(1, 0, 3).fill(0, 3, 6);
+    const faces = this.height(0, d) > 0 ? both : both.reverse();
+    const first = [faces[1], ...this.addPoint(faces[0], d)];
+    for (let point = 0; point < this.nextAbove.length; point++) this.assign(point, first);
+
+    while (pending.length > 0) {
+      const triangle = pending.pop() as number;
+      if (highest[triangle] >= 0) this.addPoint(triangle, highest[triangle]);
+    }
+    const triangles: number[] = [];
+    for (let triangle = 0; triangle < highest.length; triangle++) {
+      if (highest[triangle] !== UNUSED) triangles.push(triangle);
+    }
+    return { corners, neighbours, triangles };
+  }
+
+  /** Replaces the triangles that `apex` sees, of which `seen` is one, by a cone, and returns the cone. */
+  private addPoint(seen: number, apex: number): number[] {
+    const { corners, neighbours, highest, nextAbove, triangleFrom } = this;
+    const visible = [seen];
+    const orphans = [highest[seen]];
+    const cone: number[] = [];
+    highest[seen] = UNUSED;
+    for (const triangle of visible) {
+      for (let k = 0; k < 3; k++) {
+        const across = neighbours[3 * triangle + k];
+        if (highest[across] === UNUSED) continue;
+        if (this.height(across, apex) > 0) {
+          visible.push(across);
+          orphans.push(highest[across]);
+          highest[across] = UNUSED;
+          continue;
+        }
+        const from = corners[3 * triangle + k];
+        const to = corners[3 * triangle + ((k + 1) % 3)];
+        const added = this.addTriangle(from, to, apex);
+        neighbours[3 * added] = across;
+        neighbours[corners.indexOf(to, 3 * across)] = added;
+        triangleFrom[from] = added;
+        cone.push(added);
+      }
+    }
+    for (const added of cone) {
+      const following = triangleFrom[corners[3 * added + 1]];
+      neighbours[3 * added + 1] = following;
+      neighbours[3 * following + 2] = added;
+    }
+    for (let point of orphans) {
+      while (point !== NONE) {
+        const next = nextAbove[point];
+        if (point !== apex) this.assign(point, cone);
+        point = next;
+      }
+    }
+    for (const triangle of visible) this.spare.push(triangle);
+    return cone;
+  }
+
+  private addTriangle(a: number, b: number, c: number): number {
+    const { corners, neighbours } = this;
+    const triangle = this.spare.pop() ?? this.highest.length;
+    corners[3 * triangle] = a;
+    corners[3 * triangle + 1] = b;
+    corners[3 * triangle + 2] = c;
+    for (let k = 0; k < 3; k++) neighbours[3 * triangle + k] = NONE;
+    this.highest[triangle] = NONE;
+    this.heights[triangle] = 0;
+    return triangle;
+  }
+
+  /** Lists `point` with the first of `triangles` that it is above. If there is none it is inside, and is dropped. */
+  private assign(point: number, triangles: readonly number[]): void {
+    const { highest, heights, nextAbove } = this;
+    for (const triangle of triangles) {
+      const height = this.height(triangle, point);
+      if (height <= 0) continue;
+      const head = highest[triangle];
+      if (head === NONE) this.pending.push(triangle);
+      if (height > heights[triangle]) {
+        heights[triangle] = height;
+        highest[triangle] = point;
+        nextAbove[point] = head;
+      } else {
+        nextAbove[point] = nextAbove[head];
+        nextAbove[head] = point;
+      }
+      return;
+    }
+  }
+
+  /** The height of `point` above `triangle`, times twice its area. The sign is exact. */
+  private height(triangle: number, point: number): number {
+    const { coordinates: v, corners } = this;
+    const a = 3 * corners[3 * triangle];
+    const b = 3 * corners[3 * triangle + 1];
+    const c = 3 * corners[3 * triangle + 2];
+    const d = 3 * point;
+    // biome-ignore format: a point a line
+    return -orient3d(
+      v[a], v[a + 1], v[a + 2],
+      v[b], v[b + 1], v[b + 2],
+      v[c], v[c + 1], v[c + 2],
+      v[d], v[d + 1], v[d + 2],
+    );
+  }
+}
