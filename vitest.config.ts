@@ -12,6 +12,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
+          setupFiles: "packages/testing/src/vitest.ts",
           include: ["packages/**/*.test.ts", "test/**/*.test.ts"],
           exclude: ["**/node_modules/**", "test/{conformance,package,browser}/**"],
         },

@@ -1,0 +1,8 @@
+// The entry point `orthoframe/testing`. It needs neither Vitest nor fast-check. Everything here is a promise to users.
+export { assertEpsilonEqual, assertGeometricallyEqual, assertInFrame, GeometryAssertionError } from "./assertions";
+export type { Tolerance } from "./compare/tolerance";
+export { assertJacobian } from "./jacobian/assert-jacobian";
+export { type JacobianOptions, numericJacobian } from "./jacobian/numeric-jacobian";
+export { type GeometryMatchers, matchers } from "./matchers";
+export { RandomGeometry } from "./random/random-geometry";
+export type { RandomOptions } from "./random/source";
