@@ -108,7 +108,8 @@ describe("the command", () => {
 
   it("keeps names as text", async () => {
     const name = '=1+1"];\\N&lt;\x1b[2J\n\x9b\u202e';
-    const path = await recorded([tf("a", name, 1), tf("a", name, 1)]);
+    // A bag, because the library that writes our ROS 2 messages cuts text that is not ASCII.
+    const path = file(bagBytes([tf("a", name, 1), tf("a", name, 1)]));
     for (const argv of [
       ["tree"],
       ["tree", "--json"],

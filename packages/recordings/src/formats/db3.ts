@@ -4,21 +4,15 @@ import { join } from "node:path";
 import sqlite, { type Database } from "node-sqlite3-wasm";
 import { checkLimit, LIMITS } from "../limits";
 import { RecordingError } from "../recording-error";
+import { salvageMessages } from "./db3-salvage";
 import type { InputFile } from "./input-file";
 import { BLOCK_BYTES, Catalog, type Channel, type Contents, type Reporter, type StoredMessage } from "./source";
 
-const HEADER = { pageSize: 16, pageCount: 28, bytes: 100 };
+const HEADER = { pageSize: 16, reserved: 20, pageCount: 28, bytes: 100 };
 /** What a row costs beyond its message, so that blocks of empty messages end too. */
 const ROW_BYTES = 32;
 
 type Integer = number | bigint;
-
-interface Row {
-  id: Integer;
-  channel: Channel;
-  logTime: bigint;
-  bytes: number;
-}
 
 /** Reads a ROS 2 SQLite recording, which stays on disk. */
 export async function readDb3(file: InputFile, reporter: Reporter): Promise<Contents> {
@@ -40,13 +34,10 @@ export async function readDb3(file: InputFile, reporter: Reporter): Promise<Cont
     const catalog = readTopics(database);
     // All files are open by now. Where they can be unlinked, even a killed process leaves nothing behind.
     if (process.platform !== "win32") rmSync(folder, { recursive: true, force: true });
-    try {
-      // SQLite pads a cut page with zeros, so the rows of the last page's worth of bytes cannot be trusted.
-      listBlocks(database, catalog, isCut ? pageSize : 0, (bytes) => reporter.progress(bytes / file.size));
-    } catch (error) {
-      if (!isCut || error instanceof RecordingError) throw error;
-    }
-    if (isCut) catalog.reportCutShort(reporter, "the database is shorter than its header says");
+    if (isCut) {
+      await salvageMessages(file, { pageSize, usable: pageSize - header[HEADER.reserved] }, catalog, reporter);
+      catalog.reportCutShort(reporter, "the database is shorter than its header says");
+    } else listBlocks(database, catalog, (bytes) => reporter.progress(bytes / file.size));
     return { ...catalog.contents(), release };
   } catch (error) {
     release();
@@ -99,47 +90,35 @@ function readTopics(database: Database): Catalog<string> {
   return catalog;
 }
 
-/** Groups the rows into blocks, leaving out the last `doubtfulBytes`. If it throws, the blocks so far stand. */
-function listBlocks(
-  database: Database,
-  catalog: Catalog<string>,
-  doubtfulBytes: number,
-  progress: (bytes: number) => void,
-): void {
-  const rows: Row[] = [];
+/** Groups the rows into blocks. */
+function listBlocks(database: Database, catalog: Catalog<string>, progress: (bytes: number) => void): void {
+  let firstId: Integer | null = null;
+  let lastId: Integer = -Infinity;
   let pendingBytes = 0;
   let doneBytes = 0;
   const endBlock = (): void => {
-    let count = 0;
-    let bytes = 0;
-    for (; count < rows.length && pendingBytes - bytes - rows[count].bytes >= doubtfulBytes; count++) {
-      catalog.addMessage(rows[count].channel, rows[count].logTime);
-      bytes += rows[count].bytes;
-    }
-    if (count === 0) return;
-    const range = [rows[0].id, rows[count - 1].id];
-    catalog.endBlock(bytes, async (wanted) => readRows(database, catalog, range, wanted));
-    rows.splice(0, count);
-    pendingBytes -= bytes;
-    doneBytes += bytes;
+    if (firstId === null) return;
+    const range = [firstId, lastId];
+    catalog.endBlock(pendingBytes, async (wanted) => readRows(database, catalog, range, wanted));
+    doneBytes += pendingBytes;
+    [firstId, pendingBytes] = [null, 0];
     progress(doneBytes);
   };
 
   const statement = database.prepare("SELECT id, topic_id, timestamp, length(data) AS size FROM messages ORDER BY id");
   try {
-    let lastId: Integer = -Infinity;
     for (const row of statement.iterate()) {
       const { id, topic_id, timestamp, size } = row as Record<string, Integer>;
       if (!(id > lastId)) throw new Error("its rows are out of order");
+      firstId ??= id;
       lastId = id;
       checkLimit(Number(size), LIMITS.recordBytes, "bytes in one message");
-      const bytes = Number(size) + ROW_BYTES;
-      rows.push({ id, channel: catalog.channel(String(topic_id)), logTime: BigInt(timestamp), bytes });
-      pendingBytes += bytes;
+      catalog.addMessage(catalog.channel(String(topic_id)), BigInt(timestamp));
+      pendingBytes += Number(size) + ROW_BYTES;
       if (pendingBytes >= BLOCK_BYTES) endBlock();
     }
-  } finally {
     endBlock();
+  } finally {
     statement.finalize();
   }
 }
