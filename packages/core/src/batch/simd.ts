@@ -1,4 +1,4 @@
-// Runs the kernel of assembly/transform-points.ts. The caller's array passes through a small scratch memory, a chunk
+// Runs the kernels of assembly/transform-points.ts. The caller's array passes through a small scratch memory, a chunk
 // at a time, so the chunk stays in the processor's cache and users never manage WebAssembly memory.
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import type { ReadOnly } from "../value/read-only";
@@ -9,19 +9,36 @@ import type { PointArray } from "./point-layout";
 const MIN_POINTS = 64;
 /** Above this, copying the other fields through the scratch memory costs more than the kernel saves. */
 const MAX_STRIDE_BYTES = 64;
+/**
+ * Singles are moved in single precision, which is twice as fast, if the translation is at most this many metres. A
+ * longer one may cancel most of a coordinate, and what is left would be rounding.
+ */
+const MAX_SINGLE_PRECISION_SHIFT = 100;
 
-// The memory holds the transform, a source chunk and a target chunk. The kernel overruns a chunk by up to one record.
+// The memory holds the transform, a source chunk and a target chunk, with room for the kernels to overrun each.
+const COLUMNS_INDEX = 48;
 const CHUNK_BYTES = 24_576;
-const SOURCE_ADDRESS = 256;
+const SOURCE_ADDRESS = 320;
 const TARGET_ADDRESS = SOURCE_ADDRESS + CHUNK_BYTES + 256;
 
 type Move = (sourceAddress: number, targetAddress: number, count: number, strideBytes: number) => void;
 
 interface Kernel {
-  readonly moveFloat32: Move;
-  readonly moveFloat64: Move;
+  readonly moves: Record<"movePackedInSingle" | "moveFloat32InSingle" | "moveFloat32" | "moveFloat64", Move>;
+  readonly bytes: Uint8Array;
   readonly float32: Float32Array;
   readonly float64: Float64Array;
+}
+
+/** Where points stand in bytes: little-endian x, y and z side by side, at any alignment. */
+export interface PointRecords {
+  readonly count: number;
+  /** The bytes of one record. */
+  readonly stride: number;
+  /** The bytes before x in a record. */
+  readonly offset: number;
+  /** The bytes of one coordinate: 4 or 8. */
+  readonly size: number;
 }
 
 /** `undefined` until first needed, and `null` where WebAssembly or its SIMD is missing or forbidden. */
@@ -39,17 +56,15 @@ export function moveWithSimd(
   offset: number,
 ): boolean {
   const size = source.BYTES_PER_ELEMENT;
-  if (count < MIN_POINTS || stride * size > MAX_STRIDE_BYTES || target.BYTES_PER_ELEMENT !== size) return false;
-  if (kernel === undefined) kernel = loadKernel();
-  if (kernel === null) return false;
+  const move = target.BYTES_PER_ELEMENT === size ? prepare(transform, count, stride * size, size) : null;
+  if (move === null || !kernel) return false;
 
-  writeTransform(kernel.float64, transform);
   const memory = size === 4 ? kernel.float32 : kernel.float64;
-  const move = size === 4 ? kernel.moveFloat32 : kernel.moveFloat64;
   const keepsTargetFields = stride > 3 && target !== source;
   const resultAddress = keepsTargetFields ? TARGET_ADDRESS : SOURCE_ADDRESS;
   const resultIndex = resultAddress / size;
   const chunkPoints = Math.floor(CHUNK_BYTES / (stride * size));
+  let result: PointArray | undefined;
 
   for (let done = 0; done < count; done += chunkPoints) {
     const points = Math.min(chunkPoints, count - done);
@@ -58,31 +73,77 @@ export function moveWithSimd(
     memory.set(source.subarray(start, start + length), SOURCE_ADDRESS / size);
     if (keepsTargetFields) memory.set(target.subarray(start, start + length), resultIndex);
     move(SOURCE_ADDRESS, resultAddress, points, stride * size);
-    target.set(memory.subarray(resultIndex, resultIndex + length), start);
+    if (result?.length !== length) result = memory.subarray(resultIndex, resultIndex + length);
+    target.set(result, start);
   }
   return true;
 }
 
-/** Writes three rows of (rotation row, translation), each entry twice to fill both lanes. */
-function writeTransform(memory: Float64Array, { rotation, translation }: ReadOnly<RigidBodyTransform>): void {
-  rotation.toRowMajor(entries);
-  translation.toArray(entries, 9);
+/**
+ * Copies whole records from the start of `source` to the start of `target` with their points moved, and returns true;
+ * or returns false, with nothing written, if the kernel cannot. The two are the same bytes, or share none.
+ */
+export function moveRecordsWithSimd(
+  transform: ReadOnly<RigidBodyTransform>,
+  source: Uint8Array,
+  target: Uint8Array,
+  { count, stride, offset, size }: PointRecords,
+): boolean {
+  const move = prepare(transform, count, stride, size);
+  if (move === null || !kernel) return false;
+
+  const { bytes } = kernel;
+  const chunkPoints = Math.floor(CHUNK_BYTES / stride);
+  let result: Uint8Array | undefined;
+  for (let done = 0; done < count; done += chunkPoints) {
+    const points = Math.min(chunkPoints, count - done);
+    const start = done * stride;
+    const length = points * stride;
+    // A view made this way is a plain one, even of a Node Buffer, whose own are slow to make.
+    bytes.set(new Uint8Array(source.buffer, source.byteOffset + start, length), SOURCE_ADDRESS);
+    move(SOURCE_ADDRESS + offset, SOURCE_ADDRESS + offset, points, stride);
+    if (result?.length !== length) result = bytes.subarray(SOURCE_ADDRESS, SOURCE_ADDRESS + length);
+    target.set(result, start);
+  }
+  return true;
+}
+
+/** Hands `transform` to the kernels, and returns the one for this work; `null` if none pays or none can run. */
+function prepare(
+  transform: ReadOnly<RigidBodyTransform>,
+  count: number,
+  strideBytes: number,
+  size: number,
+): Move | null {
+  if (count < MIN_POINTS || strideBytes > MAX_STRIDE_BYTES) return null;
+  if (kernel === undefined) kernel = loadKernel();
+  if (kernel === null) return null;
+
+  const { moves, float32, float64 } = kernel;
+  transform.rotation.toRowMajor(entries);
+  transform.translation.toArray(entries, 9);
   for (let row = 0; row < 3; row++) {
     for (let column = 0; column < 4; column++) {
-      const index = 8 * row + 2 * column;
-      memory[index] = memory[index + 1] = entries[column < 3 ? 3 * row + column : 9 + row];
+      const entry = entries[column < 3 ? 3 * row + column : 9 + row];
+      const inRow = 8 * row + 2 * column;
+      const inColumn = COLUMNS_INDEX + 6 * column + row;
+      float64[inRow] = float64[inRow + 1] = entry;
+      float32[inColumn] = float32[inColumn + 3] = entry;
     }
   }
+  if (size === 8) return moves.moveFloat64;
+  if (!(transform.translation.norm() <= MAX_SINGLE_PRECISION_SHIFT)) return moves.moveFloat32;
+  return strideBytes === 12 ? moves.movePackedInSingle : moves.moveFloat32InSingle;
 }
 
 function loadKernel(): Kernel | null {
   try {
-    const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+    const code = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
     const memory = new WebAssembly.Memory({ initial: 1 });
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } });
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code), { env: { memory } });
     return {
-      moveFloat32: exports.moveFloat32 as Move,
-      moveFloat64: exports.moveFloat64 as Move,
+      moves: exports as unknown as Kernel["moves"],
+      bytes: new Uint8Array(memory.buffer),
       float32: new Float32Array(memory.buffer),
       float64: new Float64Array(memory.buffer),
     };

@@ -68,10 +68,16 @@ describe.each([
 });
 
 test("a large batch does run in WebAssembly", async () => {
-  const Instance = vi.spyOn(WebAssembly, "Instance");
+  let calls = 0;
+  function Instance(...args) {
+    const kernels = Object.entries(new Real(...args).exports);
+    const counted = kernels.map(([name, kernel]) => [name, (...inputs) => ++calls && kernel(...inputs)]);
+    return { exports: Object.fromEntries(counted) };
+  }
+  const { Instance: Real, Memory, Module } = WebAssembly;
+  vi.stubGlobal("WebAssembly", { Instance, Memory, Module });
   (await freshTransform()).transformPoints(new Float32Array(3000));
-  expect(Instance.mock.results.map(({ type }) => type)).toEqual(["return"]);
-  Instance.mockRestore();
+  expect(calls).toBe(1);
 });
 
 test("keeps the bits of a packed colour that reads as NaN", () => {

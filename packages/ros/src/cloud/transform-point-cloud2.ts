@@ -1,4 +1,10 @@
-import { InvalidArgumentError, quote, type ReadOnly, type RigidBodyTransform } from "@orthoframe/core";
+import {
+  InvalidArgumentError,
+  moveRecordsWithSimd,
+  quote,
+  type ReadOnly,
+  type RigidBodyTransform,
+} from "@orthoframe/core";
 import { dropSlash, type ReferenceFrame, type TransformBuffer } from "@orthoframe/frames";
 import { readTime } from "../messages/header";
 import { MessageError, parse } from "../messages/message-error";
@@ -8,6 +14,7 @@ import {
   bytesOf,
   FLOAT32,
   FLOAT64,
+  fieldBytes,
   POINT_CLOUD2,
   type PointCloud2Message,
   type PointField,
@@ -54,7 +61,8 @@ export function transformPointCloud2(
     );
   }
   const bytes = out?.subarray(0, source.length) ?? (source === cloud.data ? new Uint8Array(source.length) : source);
-  moveByFields(transform.value, cloud, axes, source, bytes);
+  if (!tryMoveRecords(transform.value, cloud, axes, source, bytes))
+    moveByFields(transform.value, cloud, axes, source, bytes);
   return {
     ...cloud,
     header: {
@@ -65,6 +73,34 @@ export function transformPointCloud2(
     fields: cloud.fields.map((field) => ({ ...field })),
     data: binary || out !== undefined ? bytes : encodeBase64(bytes),
   };
+}
+
+/** Serves the layouts that sensors send: little-endian, with x, y and z side by side. Returns whether it could. */
+function tryMoveRecords(
+  transform: ReadOnly<RigidBodyTransform>,
+  { height, width, point_step: stride, row_step: rowStep, is_bigendian: isBigEndian }: PointCloud2Message,
+  axes: readonly PointField[],
+  source: Uint8Array,
+  target: Uint8Array,
+): boolean {
+  if (isBigEndian || axes.length === 0) return false;
+  const { offset, datatype } = axes[0];
+  const size = fieldBytes(axes[0]);
+  if (axes.some((field, axis) => field.datatype !== datatype || field.offset !== offset + axis * size)) return false;
+  const distance = Math.abs(source.byteOffset - target.byteOffset);
+  if (source.buffer === target.buffer && distance > 0 && distance < source.length) return false;
+
+  // Rows with no gap between them are one run.
+  const runs = rowStep === width * stride ? 1 : height;
+  const records = { count: (height * width) / runs, stride, offset, size };
+  for (let run = 0; run < runs; run++) {
+    const start = run * rowStep;
+    // All runs are alike, so only the first can be declined.
+    if (!moveRecordsWithSimd(transform, source.subarray(start), target.subarray(start), records)) return false;
+    const end = start + records.count * stride;
+    target.set(source.subarray(end, run === runs - 1 ? source.length : start + rowStep), end);
+  }
+  return true;
 }
 
 /** Serves any layout, by way of a packed copy of the points. */
