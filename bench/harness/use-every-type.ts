@@ -20,6 +20,15 @@ async function load<Entry>(folder: string, name: string): Promise<Entry[]> {
   return modules.flatMap((module) => Object.values<Entry>(module[name]));
 }
 
+/** Random arguments are sometimes degenerate, and some types have no `in`. */
+function allowRefusal(call: () => unknown): void {
+  try {
+    call();
+  } catch (error) {
+    if (!(error instanceof GeometryError)) throw error;
+  }
+}
+
 /** Calls the methods of every public value type. */
 export async function useEveryType(): Promise<void> {
   const world = ReferenceFrame.root("world");
@@ -27,11 +36,7 @@ export async function useEveryType(): Promise<void> {
   const next = seeded(1);
   const use = ({ make, calls = {} }: Case, draw: (maker: Maker) => Receiver): void => {
     for (const [method, makers] of Object.entries({ copy: [make], equals: [make], clone: [], ...calls })) {
-      try {
-        draw(make)[method]?.(...makers.map(draw));
-      } catch (error) {
-        if (!(error instanceof GeometryError)) throw error;
-      }
+      allowRefusal(() => draw(make)[method]?.(...makers.map(draw)));
     }
   };
   const framed = await load<Case>("frames/cases", "cases");
@@ -39,7 +44,7 @@ export async function useEveryType(): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const entry of framed) {
       use(entry, (maker) => maker(frame, next));
-      entry.make(frame, next).in?.(world, entry.make(world, next));
+      allowRefusal(() => entry.make(frame, next).in?.(world, entry.make(world, next)));
     }
     for (const entry of plain) use(entry, (maker) => (maker as unknown as (source: typeof next) => Receiver)(next));
   }

@@ -36,6 +36,14 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
     return FrameQuaternion.from(this.frame, this.value);
   }
 
+  /** @internal The inherited method again, since V8 cannot specialise what every class shares. */
+  override copy(other: Framed<F, Quaternion>): this {
+    checkSameFrame(this.frame, other.frame);
+    if (!(other.value instanceof Quaternion)) return super.copy(other);
+    this.value.copy(other.value);
+    return this;
+  }
+
   /** Sets this to `Rz(yaw) Ry(pitch) Rx(roll)`, in radians. */
   setYawPitchRoll(yaw: number, pitch: number, roll: number): this {
     this.value.setYawPitchRoll(yaw, pitch, roll);

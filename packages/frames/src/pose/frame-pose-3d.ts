@@ -49,6 +49,14 @@ export class FramePose3D<in out F extends string = Open> extends MovableFrameVal
     return new FramePose3D(this.frame, this.value.position, this.value.orientation);
   }
 
+  /** @internal The inherited method again, since V8 cannot specialise what every class shares. */
+  override copy(other: Framed<F, Pose3D>): this {
+    checkSameFrame(this.frame, other.frame);
+    if (!(other.value instanceof Pose3D)) return super.copy(other);
+    this.value.copy(other.value);
+    return this;
+  }
+
   /** Sets both parts. */
   set(position: Framed<F, Point3D>, orientation: Framed<F, Orientation3D>): this {
     checkSameFrame(this.frame, position.frame);

@@ -30,6 +30,14 @@ export abstract class FrameTuple3D<
     return this;
   }
 
+  /** @internal The inherited method again, since V8 cannot specialise what every class shares. */
+  override copy(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    if (other.value?.constructor !== this.value.constructor) return super.copy(other);
+    this.value.copy(other.value as ReadOnly<V>);
+    return this;
+  }
+
   /** Reads x, y, z from `offset` on; throws if the array is too short. */
   setFromArray(array: ArrayLike<number>, offset = 0): this {
     this.value.setFromArray(array, offset);
