@@ -6,7 +6,7 @@ import { headerSchema, readHeader } from "../messages/header";
 
 const MAX_BEAMS = 1_000_000;
 
-interface Scan {
+export interface Scan {
   /** The time of the first beam. */
   stamp: bigint;
   /** The beams whose range is finite and from `range_min` to `range_max`, as points in the xy plane. */

@@ -20,7 +20,7 @@ import {
   writeField,
 } from "./point-cloud2-layout";
 
-interface Cloud {
+export interface Cloud {
   stamp: bigint;
   /** Every point, row by row, invalid ones included; single precision where that holds x, y and z exactly. */
   cloud: FramePointCloud3D;
@@ -30,7 +30,7 @@ interface Cloud {
   fields: Map<string, FieldArray>;
 }
 
-interface CloudInput {
+export interface CloudInput {
   readonly stamp: bigint;
   readonly cloud: ReadOnly<FramePointCloud3D>;
   readonly height?: number;

@@ -16,7 +16,7 @@ const QUANTITIES = [
 ] as const;
 
 /** A quantity is `null` if the sensor does not give it, and a covariance also if it is unknown. */
-interface Imu {
+export interface Imu {
   stamp: bigint;
   frame: ReferenceFrame;
   /** Of the sensor against a world frame that the message does not name, so it is a plain value. */
@@ -96,7 +96,7 @@ function writeCovariance(quantity: unknown, matrix: ReadOnly<Matrix3D> | null | 
 }
 
 /** Each list of numbers is empty or has one entry a name. Drivers send NaN for a velocity or effort they lack. */
-interface JointState {
+export interface JointState {
   stamp: bigint;
   name: string[];
   position: number[];

@@ -166,7 +166,7 @@ export const twistWithCovarianceStamped = codec(
 );
 
 /** The pose is in the header's frame, and the twist in the child's. */
-interface Odometry {
+export interface Odometry {
   pose: FramePose3D;
   poseCovariance: FrameCovariance6D;
   twist: FrameTwist;
