@@ -1,3 +1,3 @@
 export * from "./public";
-export { checkSolid, refuseSolid } from "./solid/solid-3d";
+export { checkSolid, refuseSolid, Solid3D } from "./solid/solid-3d";
 export { solidFromJSON } from "./solid/solid-from-json";

@@ -16,6 +16,7 @@ import {
   relabel,
 } from "@orthoframe/frames";
 import { Chain } from "../chain/chain";
+import { CollisionModel, type CollisionModelOptions } from "../clearance/collision-model";
 import type { Joint, JointType, Link, RobotDescription } from "../urdf/description";
 import { readUrdf } from "../urdf/read-urdf";
 import { axisBasis } from "./axis-basis";
@@ -56,6 +57,7 @@ export class Robot {
   readonly links: readonly Link[];
   /** What was odd in the URDF, but did not stop it from loading. */
   readonly warnings: readonly string[];
+  private readonly description: RobotDescription;
   private readonly mechanism: Mechanism;
   private readonly massModel: MassModel;
   /** Positions wait here until all of them have been checked. */
@@ -65,6 +67,7 @@ export class Robot {
   private readonly placedJoints = new Set<Joint>();
 
   private constructor(description: RobotDescription) {
+    this.description = description;
     this.mechanism = new Mechanism(description);
     this.massModel = new MassModel(description, this.mechanism);
     this.name = description.name;
@@ -108,6 +111,11 @@ export class Robot {
   ): Chain<FrameName<Base>, FrameName<Tip>> {
     const toFrame = (end: string | ReferenceFrame): ReferenceFrame => (typeof end === "string" ? this.frame(end) : end);
     return new Chain(this.mechanism, toFrame(base), toFrame(tip));
+  }
+
+  /** Returns the links' primitive collision geometry as solids, to measure clearance with. Make it once, and keep it. */
+  collisionModel(options: CollisionModelOptions = {}): CollisionModel {
+    return new CollisionModel(this.description, this.mechanism, options);
   }
 
   /** Returns the positions, in the order of `jointNames`. */
