@@ -143,6 +143,8 @@ importers:
 
   packages/testing: {}
 
+  packages/viewer: {}
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

@@ -6,6 +6,7 @@ import { addCloud } from "./commands/cloud";
 import { addEcho } from "./commands/echo";
 import { addTopics } from "./commands/topics";
 import { addTree } from "./commands/tree";
+import { addView } from "./commands/view";
 import { ClosedPipe, type Io, Terminal } from "./output/terminal";
 
 const FAILURE = 1;
@@ -29,7 +30,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
             .replace("\n(Did", " (Did"),
         ),
     });
-  for (const add of [addTree, addEcho, addCheck, addCloud, addTopics]) add(program, terminal);
+  for (const add of [addTree, addEcho, addCheck, addCloud, addTopics, addView]) add(program, terminal);
 
   try {
     await program.parseAsync(argv, { from: "user" });

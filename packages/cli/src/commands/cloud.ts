@@ -1,8 +1,7 @@
-import { dirname, join } from "node:path";
 import { quote } from "@orthoframe/core";
 import { gatherClouds } from "@orthoframe/recordings";
 import type { Command } from "commander";
-import { refuseInput, type TfTopicOptions, tfTopicOption, withInput } from "../input/open-input";
+import { filesOf, refuseInput, type TfTopicOptions, tfTopicOption, withInput } from "../input/open-input";
 import { counted } from "../output/format";
 import { writeOutput } from "../output/output-file";
 import { writePly } from "../output/ply";
@@ -30,9 +29,8 @@ export function addCloud(program: Command, terminal: Terminal): void {
       withInput(file, terminal, async (input) => {
         if (input.kind !== "recording") refuseInput("cloud", input);
         const { recording } = input;
-        const inputs = recording.files.flatMap((path) => [path, `${path}-wal`, join(dirname(path), "metadata.yaml")]);
         const request = { topic, target, transforms: { topics: tfTopic } };
-        const summary = await writeOutput(output, inputs, (handle) =>
+        const summary = await writeOutput(output, filesOf(recording), (handle) =>
           writePly(handle, (append) => gatherClouds(recording, request, append)),
         );
         const { messages, points, skipped } = summary;

@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import { dirname, join } from "node:path";
 import { InvalidArgumentError, quote } from "@orthoframe/core";
 import type { Robot } from "@orthoframe/kinematics";
 import { blameFile, FileRecording, looksLikeRecording } from "@orthoframe/recordings";
@@ -42,6 +43,11 @@ export async function withInput(file: string, terminal: Terminal, use: (input: I
     for (const warning of recording.warnings) terminal.warn(warning);
     await recording.close();
   }
+}
+
+/** Returns every path that may belong to a recording, and so must never be written to. */
+export function filesOf({ files }: FileRecording): string[] {
+  return files.flatMap((path) => [path, `${path}-wal`, join(dirname(path), "metadata.yaml")]);
 }
 
 /** Throws the error for a command or option that has no meaning for this kind of input. */

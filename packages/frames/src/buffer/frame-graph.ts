@@ -35,6 +35,13 @@ export class Vertex {
   }
 }
 
+/** One sample of an edge, as it is handed out. */
+export interface StoredSample {
+  readonly stamp: bigint;
+  readonly parent: ReferenceFrame;
+  readonly transform: FlatTransform;
+}
+
 /** What a buffer stores: the frames and their histories, and a tree of `ReferenceFrame`s kept at the newest samples. */
 export class FrameGraph {
   readonly byName = new Map<string, Vertex>();
@@ -110,6 +117,13 @@ export class FrameGraph {
       if (parent !== child.parent) this.#setParent(child, parent);
     }
     return child;
+  }
+
+  sampleOf({ history }: Vertex, index: number): StoredSample {
+    const transform = new FlatTransform();
+    history.prependSample(index, transform);
+    const parent = (this.byId[history.parentOf(index)] as Vertex).frame;
+    return { stamp: history.stampOf(index).toNanoseconds(), parent, transform };
   }
 
   /** Forgets every sample of `vertex`, which becomes a root. */

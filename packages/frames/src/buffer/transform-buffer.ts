@@ -13,7 +13,7 @@ import type { FrameName, Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type InFrame, MovableFrameValue, moveInto, type Reframable } from "../value/movable-frame-value";
 import type { BufferEdge } from "./errors";
-import { FrameGraph, type Vertex } from "./frame-graph";
+import { FrameGraph, type StoredSample, type Vertex } from "./frame-graph";
 import { FramePath } from "./frame-path";
 import { checkQueryName, TransformSample } from "./sample";
 import { SplitStamp } from "./stamp";
@@ -80,6 +80,11 @@ export class TransformBuffer {
   /** Returns a description of each edge that has samples. */
   edges(): BufferEdge[] {
     return [...this.#graph.byName.values()].filter(({ parent }) => parent !== null).map((child) => child.describe());
+  }
+
+  /** @internal Returns a copy of one of the samples of `child`, counted from its oldest. */
+  sampleOf(child: string, index: number): StoredSample {
+    return this.#graph.sampleOf(this.#vertex(child) ?? this.#refuseUnknown(child), index);
   }
 
   /**

@@ -1,0 +1,222 @@
+import {
+  Box3,
+  type Color,
+  DirectionalLight,
+  Group,
+  HemisphereLight,
+  MeshBasicMaterial,
+  MeshLambertMaterial,
+  type Object3D,
+  Scene,
+  Sphere,
+  Vector3,
+  WebGLRenderer,
+} from "three";
+import type { PageData } from "../src/page-data";
+import { CameraRig } from "./camera-rig";
+import { AXIS_COLORS, BONE_COLOR, LINK_COLOR, readColor, TRAIL_COLOR } from "./colors";
+import { byId } from "./dom";
+import { anchorOf, drawItem } from "./draw-item";
+import { drawGrid } from "./grid";
+import { type Label, Labels } from "./labels";
+import type { Model } from "./model";
+import { Rods } from "./rods";
+import type { ViewState } from "./view-state";
+
+const FAR_METRES = 50;
+const MAX_TRAIL_RODS = 1000;
+
+/** Draws the model, and again whenever it or the view changes. */
+export class Picture {
+  private readonly data: PageData;
+  private readonly model: Model;
+  private readonly state: ViewState;
+  private readonly renderer: WebGLRenderer;
+  private readonly rig: CameraRig;
+  private readonly labels = new Labels();
+  private readonly scene = new Scene();
+  private readonly lamp = new DirectionalLight(0xffffff, 1.5);
+  private readonly grid = drawGrid();
+  /** For each frame, a group that stands where it does. */
+  private readonly groups: Group[];
+  private readonly linkColors: Color[];
+  private readonly indexOf: Map<unknown, number>;
+  private readonly bones: Rods;
+  /** Axes, links and the trail are drawn over everything, since most frames are inside a body. */
+  private readonly marks: Rods;
+  private readonly overlay = new Scene();
+  private readonly bounded: Object3D[] = [];
+  private readonly extent: number;
+  private isQueued = false;
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    context: WebGL2RenderingContext,
+    data: PageData,
+    model: Model,
+    state: ViewState,
+  ) {
+    this.data = data;
+    this.model = model;
+    this.state = state;
+    this.renderer = new WebGLRenderer({ canvas, context });
+    this.renderer.autoClear = false;
+    this.renderer.setClearColor(0xf3f5f8);
+    this.rig = new CameraRig(canvas, this.queue, this.fit);
+    this.groups = data.frames.map(() => Object.assign(new Group(), { matrixAutoUpdate: false }));
+    this.linkColors = data.frames.map(({ color, isBone }) => readColor(color, isBone ? BONE_COLOR : LINK_COLOR));
+    this.indexOf = new Map(model.frames.map((frame, index) => [frame, index]));
+    this.bones = new Rods(data.frames.length, new MeshLambertMaterial());
+    this.marks = new Rods(4 * data.frames.length + MAX_TRAIL_RODS, new MeshBasicMaterial());
+    this.overlay.add(this.marks.mesh);
+    const sky = new HemisphereLight(0xffffff, 0x7a8291, 1.7);
+    sky.position.set(0, 0, 1);
+    this.scene.add(sky, this.lamp, this.lamp.target, this.grid, this.bones.mesh);
+    for (const group of this.groups) this.scene.add(group);
+
+    // Bodies and clouds give the scene its size. The thickness of lines and dots follows from that.
+    const isSized = ({ figure }: PageData["items"][number]): boolean =>
+      !["dot", "arrow", "axes", "path", "line", "plane"].includes(figure.kind);
+    for (const item of data.items.filter(isSized)) this.addItem(item, 1);
+    this.extent = this.bounds().radius;
+    for (const item of data.items) if (!isSized(item)) this.addItem(item, this.extent);
+
+    state.onChange(this.queue);
+    for (const id of ["show-labels", "follow", "axes-size"]) byId(id).addEventListener("input", this.queue);
+    byId("fit").addEventListener("click", this.fit);
+    canvas.addEventListener("webglcontextrestored", this.queue);
+    new ResizeObserver(this.queue).observe(canvas);
+    this.fit();
+  }
+
+  private readonly queue = (): void => {
+    if (this.isQueued) return;
+    this.isQueued = true;
+    requestAnimationFrame(() => {
+      this.draw();
+      this.isQueued = false;
+    });
+  };
+
+  private readonly fit = (): void => {
+    const { clientWidth, clientHeight } = this.renderer.domElement;
+    this.rig.fit(this.bounds(), clientWidth / clientHeight || 1);
+    this.queue();
+  };
+
+  private addItem(item: PageData["items"][number], extent: number): void {
+    const object = drawItem(item, extent);
+    this.groups[item.frame].add(object);
+    if (item.figure.kind !== "line") this.bounded.push(object);
+  }
+
+  private positionOf(frame: number): Vector3 {
+    return new Vector3().setFromMatrixPosition(this.groups[frame].matrix);
+  }
+
+  private placeGroups(): void {
+    for (const [index, group] of this.groups.entries()) {
+      this.model.rootFrom(index).toColumnMajor(group.matrix.elements);
+      group.visible = !this.state.hidden.has(index);
+      group.updateMatrixWorld(true);
+    }
+  }
+
+  /** Returns a sphere around all that is shown. A root far from all else, as a map's origin often is, is left out. */
+  private bounds(): Sphere {
+    this.placeGroups();
+    const { data, groups, state } = this;
+    const box = new Box3().setFromArray(state.trail);
+    for (const object of this.bounded) if (object.parent?.visible) box.expandByObject(object);
+    for (const { frame, figure } of data.items.filter((item) => groups[item.frame].visible)) {
+      const points = figure.kind === "path" ? figure.points.map((point) => new Vector3(...point)) : [anchorOf(figure)];
+      for (const point of points) box.expandByPoint(point.applyMatrix4(groups[frame].matrix));
+    }
+    const positions = groups.flatMap((group, index) => (group.visible ? [this.positionOf(index)] : []));
+    for (const position of positions) if (position.lengthSq() > 0) box.expandByPoint(position);
+    const size = box.getSize(new Vector3()).length();
+    const isOriginFar = !box.isEmpty() && box.distanceToPoint(new Vector3()) > Math.max(10 * size, FAR_METRES);
+    if (!isOriginFar) box.expandByPoint(new Vector3());
+    const sphere = box.getBoundingSphere(new Sphere());
+    sphere.radius ||= 0.5;
+    return sphere;
+  }
+
+  private draw(): void {
+    const { renderer, rig, state, groups } = this;
+    const { clientWidth, clientHeight } = renderer.domElement;
+    if (clientWidth === 0 || clientHeight === 0) return;
+    this.placeGroups();
+    if (byId<HTMLInputElement>("follow").checked && groups.length > 0) rig.center(this.positionOf(state.source));
+    rig.focus(clientWidth / clientHeight);
+    this.lamp.position.set(-0.4, 0.7, 0).multiplyScalar(rig.distance).applyMatrix4(rig.camera.matrixWorld);
+    this.lamp.target.position.copy(rig.target);
+    this.placeGrid();
+    this.placeRods();
+
+    renderer.setDrawingBufferSize(clientWidth, clientHeight, devicePixelRatio);
+    renderer.clear();
+    renderer.render(this.scene, rig.camera);
+    renderer.clearDepth();
+    renderer.render(this.overlay, rig.camera);
+    this.labels.show(byId<HTMLInputElement>("show-labels").checked ? this.listLabels() : [], rig.camera);
+  }
+
+  /** The grid lies in z = 0 under the middle of the view, in cells of a power of ten. */
+  private placeGrid(): void {
+    const { target, distance } = this.rig;
+    const step = 10 ** Math.round(Math.log10(distance / 15));
+    this.grid.scale.setScalar(step);
+    this.grid.position.set(step * Math.round(target.x / step), step * Math.round(target.y / step), -distance / 1e4);
+    byId("grid-step").textContent = `grid ${Number(step.toPrecision(1))} m`;
+  }
+
+  /** Axes keep their size on the screen, and are shorter where there are many. */
+  private placeRods(): void {
+    const { bones, marks, rig, state, groups } = this;
+    const shown = groups.length - state.hidden.size;
+    const share = Math.min(Math.max(0.085 / Math.sqrt(shown), 0.012), 0.05);
+    const length = rig.distance * share * byId<HTMLInputElement>("axes-size").valueAsNumber;
+    const hairline = rig.distance / 2200;
+    bones.clear(rig.target);
+    marks.clear(rig.target);
+    for (const [index, { matrix, visible }] of groups.entries()) {
+      if (!visible) continue;
+      const position = this.positionOf(index);
+      const emphasis = index === state.source ? 1.6 : 1;
+      for (const [axis, color] of AXIS_COLORS.entries()) {
+        const tip = new Vector3().setComponent(axis, emphasis * length).applyMatrix4(matrix);
+        marks.add(position, tip, 2 * emphasis * hairline, color);
+      }
+      const parent = this.indexOf.get(this.model.frames[index].parent);
+      if (parent === undefined || !groups[parent].visible) continue;
+      const { isBone, radius } = this.data.frames[index];
+      if (isBone) bones.add(this.positionOf(parent), position, radius ?? this.extent / 85, this.linkColors[index]);
+      else marks.add(this.positionOf(parent), position, radius ?? hairline, this.linkColors[index]);
+    }
+    const { trail } = state;
+    for (let at = 3; at < trail.length; at += 3) {
+      marks.add(new Vector3().fromArray(trail, at - 3), new Vector3().fromArray(trail, at), 2 * hairline, TRAIL_COLOR);
+    }
+  }
+
+  /** Lists the labels, most wanted first: the chosen frame, the values, then the frames from the root down. */
+  private listLabels(): Label[] {
+    const { data, groups, state } = this;
+    const ofValues = data.items.flatMap(({ label, frame, figure }) =>
+      label && groups[frame].visible
+        ? [{ text: label, position: anchorOf(figure).applyMatrix4(groups[frame].matrix), isChosen: false }]
+        : [],
+    );
+    const ofFrames = data.frames.flatMap(({ name, label }, index) =>
+      groups[index].visible
+        ? [{ text: label ?? name, position: this.positionOf(index), isChosen: index === state.source }]
+        : [],
+    );
+    return [
+      ...ofFrames.filter(({ isChosen }) => isChosen),
+      ...ofValues,
+      ...ofFrames.filter(({ isChosen }) => !isChosen),
+    ];
+  }
+}

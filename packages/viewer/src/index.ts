@@ -1,0 +1,2 @@
+// What the other packages may import.
+export * from "./public";
