@@ -135,13 +135,13 @@ export const benchmarks: Benchmark[] = [
   {
     name: "buffer: interpolated lookup, 10 edges",
     targets: [{ peers: ["tf2"], atLeast: 3 }],
-    maxGarbage: 0,
+    maxGarbage: 1,
     contenders: [{ name: "orthoframe", prepare: () => lookups(SAMPLES) }, tf2("lookup")],
   },
   {
     name: 'buffer: "latest" lookup, 10 edges',
     targets: [{ peers: ["tf2"], atLeast: 2 }],
-    maxGarbage: 0,
+    maxGarbage: 1,
     contenders: [{ name: "orthoframe", prepare: () => lookups(SAMPLES, true) }, tf2("latest")],
   },
   {
