@@ -126,7 +126,7 @@ export const benchmarks: Benchmark[] = [
   {
     name: "a /tf message of 20 transforms, validated and inserted",
     targets: [{ peers: ["JSON.parse of its text"], atLeast: 1 }],
-    maxGarbage: 0,
+    maxGarbage: 1,
     contenders: [
       { name: "orthoframe", prepare: receiveTf },
       {

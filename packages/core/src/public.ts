@@ -1,4 +1,7 @@
-// The entry point `orthoframe/core`. Everything here is a promise to users.
+/**
+ * Tuples, orientations, matrices, transforms, cameras and Lie groups.
+ * @module orthoframe/core
+ */
 export { PointCloud3D, type PointCloud3DJSON } from "./batch/point-cloud-3d";
 export type { PointArray, PointLayout } from "./batch/point-layout";
 export * from "./camera/public";

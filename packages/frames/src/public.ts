@@ -1,4 +1,7 @@
-// The entry point `orthoframe/frames`. Everything here is a promise to users.
+/**
+ * The frame tree, framed values and the time-stamped buffer.
+ * @module orthoframe/frames
+ */
 
 export * from "./buffer/public";
 export { FramePointCloud3D } from "./cloud/frame-point-cloud-3d";

@@ -1,4 +1,7 @@
-// The entry point `orthoframe/kinematics`. Everything here is a promise to users.
+/**
+ * Robots from URDF: chains, inverse kinematics and clearance.
+ * @module orthoframe/kinematics
+ */
 export type { Chain } from "./chain/chain";
 export type { IkOptions } from "./chain/ik-problem";
 export type { IkSolution } from "./chain/ik-solver";

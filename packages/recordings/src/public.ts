@@ -1,4 +1,7 @@
-// The entry point `orthoframe/recordings`. Everything here is a promise to users.
+/**
+ * Readers for MCAP, SQLite and bag files, in Node.
+ * @module orthoframe/recordings
+ */
 export {
   type OpenRecordingOptions,
   openRecording,

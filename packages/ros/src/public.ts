@@ -1,4 +1,7 @@
-// The entry point `orthoframe/ros`. Everything here is a promise to users.
+/**
+ * ROS messages, and the tf listener and broadcaster.
+ * @module orthoframe/ros
+ */
 
 export { type TransformPointCloud2Options, transformPointCloud2 } from "./cloud/transform-point-cloud2";
 export type { EncodeOptions, FrameSource } from "./messages/codec";

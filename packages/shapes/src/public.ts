@@ -1,4 +1,7 @@
-// The entry point `orthoframe/shapes`. Everything here is a promise to users.
+/**
+ * Lines, planes, polygons, solids and collision.
+ * @module orthoframe/shapes
+ */
 
 export * from "./collision/public";
 export * from "./flat/public";

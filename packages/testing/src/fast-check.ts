@@ -1,4 +1,7 @@
-// The entry point `orthoframe/testing/fast-check`: arbitraries that shrink to round numbers and right angles.
+/**
+ * Arbitraries that shrink to round numbers and right angles.
+ * @module orthoframe/testing/fast-check
+ */
 import type {
   Point2D,
   Point3D,

@@ -1,4 +1,7 @@
-// The entry point `orthoframe/testing`. It needs neither Vitest nor fast-check. Everything here is a promise to users.
+/**
+ * Assertions and random values. It needs neither Vitest nor fast-check.
+ * @module orthoframe/testing
+ */
 export { assertEpsilonEqual, assertGeometricallyEqual, assertInFrame, GeometryAssertionError } from "./assertions";
 export type { Tolerance } from "./compare/tolerance";
 export { assertJacobian } from "./jacobian/assert-jacobian";

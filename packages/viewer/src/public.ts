@@ -1,3 +1,6 @@
-// The entry point `orthoframe/viewer`. Everything here is a promise to users.
+/**
+ * A scene as one HTML page.
+ * @module orthoframe/viewer
+ */
 export { type Drawable, Scene, type SceneOptions } from "./scene";
 export type { Style } from "./style";

@@ -196,10 +196,12 @@ export class AffineTransform2D extends AffineMatrix<"AffineTransform2D"> {
     return out.copy(matrix.copy(this.linear).invert().transpose());
   }
 
+  /** @internal */
   protected shape(): MatrixShape {
     return SHAPE;
   }
 
+  /** @internal */
   protected store(array: Float64Array): Float64Array {
     const { linear, translation } = this;
     array[0] = linear.m00;
@@ -211,6 +213,7 @@ export class AffineTransform2D extends AffineMatrix<"AffineTransform2D"> {
     return array;
   }
 
+  /** @internal */
   protected load(array: Float64Array): this {
     const { linear, translation } = this;
     linear.m00 = array[0];

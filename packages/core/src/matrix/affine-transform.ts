@@ -300,10 +300,12 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
     return out;
   }
 
+  /** @internal */
   protected shape(): MatrixShape {
     return SHAPE;
   }
 
+  /** @internal */
   protected store(array: Float64Array): Float64Array {
     const { linear, translation } = this;
     array[0] = linear.m00;
@@ -321,6 +323,7 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
     return array;
   }
 
+  /** @internal */
   protected load(array: Float64Array): this {
     const { linear, translation } = this;
     linear.m00 = array[0];

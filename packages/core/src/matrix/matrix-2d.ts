@@ -226,10 +226,12 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
     return out.set(Math.atan2(this.m10 - this.m01, this.m00 + this.m11));
   }
 
+  /** @internal */
   protected shape(): MatrixShape {
     return SHAPE;
   }
 
+  /** @internal */
   protected store(array: Float64Array): Float64Array {
     array[0] = this.m00;
     array[1] = this.m01;
@@ -238,6 +240,7 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
     return array;
   }
 
+  /** @internal */
   protected load(array: Float64Array): this {
     this.m00 = array[0];
     this.m01 = array[1];

@@ -403,10 +403,12 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
     return out.setFromRowMajor(scratch.store(entries));
   }
 
+  /** @internal */
   protected shape(): MatrixShape {
     return SHAPE;
   }
 
+  /** @internal */
   protected store(array: Float64Array): Float64Array {
     array[0] = this.m00;
     array[1] = this.m01;
@@ -420,6 +422,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
     return array;
   }
 
+  /** @internal */
   protected load(array: Float64Array): this {
     this.m00 = array[0];
     this.m01 = array[1];

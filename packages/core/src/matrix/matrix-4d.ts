@@ -265,10 +265,12 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     return this.m00 + this.m11 + this.m22 + this.m33;
   }
 
+  /** @internal */
   protected shape(): MatrixShape {
     return SHAPE;
   }
 
+  /** @internal */
   protected store(array: Float64Array): Float64Array {
     array[0] = this.m00;
     array[1] = this.m01;
@@ -289,6 +291,7 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     return array;
   }
 
+  /** @internal */
   protected load(array: Float64Array): this {
     this.m00 = array[0];
     this.m01 = array[1];

@@ -21,12 +21,15 @@ export interface MatrixShape {
 
 /** What matrices and affine transforms share: everything that treats the entries alike. */
 export abstract class Matrix<Kind extends string = string> extends GeometryValue<Kind> {
+  /** @internal */
   protected abstract shape(): MatrixShape;
 
   /** Writes the entries, row by row, and returns `entries`. */
+  /** @internal */
   protected abstract store(entries: Float64Array): Float64Array;
 
   /** Undoes `store`. */
+  /** @internal */
   protected abstract load(entries: Float64Array): this;
 
   /** Sets this to the matrix that changes nothing. */
@@ -195,6 +198,7 @@ export abstract class Matrix<Kind extends string = string> extends GeometryValue
   }
 
   /** Reads what `toJSON` wrote. */
+  /** @internal */
   protected loadJSON(json: unknown): this {
     const entries = jsonNumbersField(json, "rowMajor");
     if (entries.length !== this.count()) {
