@@ -35,9 +35,6 @@ importers:
       node-sqlite3-wasm:
         specifier: ^0.8.60
         version: 0.8.60
-      robust-predicates:
-        specifier: ^3.0.3
-        version: 3.0.3
       roslib:
         specifier: ^2.1.0
         version: 2.1.0
@@ -99,6 +96,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      robust-predicates:
+        specifier: ^3.0.3
+        version: 3.0.3
       three:
         specifier: ^0.187.0
         version: 0.187.0

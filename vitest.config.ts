@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@orthoframe\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     testTimeout: 60_000,
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,

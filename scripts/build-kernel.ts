@@ -1,18 +1,35 @@
 // Compiles the AssemblyScript kernel and embeds its bytes in a module that the bundler picks up.
-import { readFileSync, writeFileSync } from "node:fs";
-import asc from "assemblyscript/asc";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-const core = new URL("../packages/core/", import.meta.url);
-const source = readFileSync(new URL("assembly/transform-points.ts", core), "utf8");
-const { error, stderr, binary } = await asc.compileString(source, {
-  optimizeLevel: 3,
-  runtime: "stub",
-  enable: ["simd"],
-  importMemory: true,
-});
-if (error || !binary) throw new Error(`The SIMD kernel does not compile:\n${stderr.toString()}`, { cause: error });
-
-writeFileSync(
-  new URL("src/batch/kernel.generated.ts", core),
-  `// Written by scripts/build-kernel.ts.\nexport const KERNEL_BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`,
-);
+const root = fileURLToPath(new URL("..", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "orthoframe-kernel-"));
+try {
+  const binary = join(folder, "kernel.wasm");
+  const options = [
+    "--optimizeLevel",
+    "3",
+    "--runtime",
+    "stub",
+    "--enable",
+    "simd",
+    "--importMemory",
+    "--outFile",
+    binary,
+  ];
+  // In a process of its own, because tsx would spend half a minute transpiling the compiler.
+  const compiler = "node_modules/assemblyscript/bin/asc.js";
+  execFileSync(process.execPath, [compiler, "packages/core/assembly/transform-points.ts", ...options], {
+    cwd: root,
+    stdio: "inherit",
+  });
+  writeFileSync(
+    join(root, "packages/core/src/batch/kernel.generated.ts"),
+    `// Written by scripts/build-kernel.ts.\nexport const KERNEL_BASE64: string = "${readFileSync(binary, "base64")}";\n`,
+  );
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -5,28 +5,25 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import ts from "typescript";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const types = join(root, "dist/types");
 
 function resolvable(specifier: string, file: string): string {
   if (specifier.startsWith(".")) return `${specifier}.js`;
-  if (!specifier.startsWith("@orthoframe/")) return specifier;
   const index = join(types, specifier.slice("@orthoframe/".length), "src/index.js");
   return `./${relative(dirname(file), index).replaceAll(sep, "/")}`;
 }
 
 const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], { cwd: root, stdio: "inherit" });
+execFileSync(process.execPath, [compiler, "-p", "tsconfig.build.json", "--noCheck"], { cwd: root, stdio: "inherit" });
 
 for (const name of readdirSync(types, { recursive: true, encoding: "utf8" })) {
   if (!name.endsWith(".d.ts")) continue;
   const file = join(types, name);
-  let text = readFileSync(file, "utf8");
-  const imports = ts.preProcessFile(text).importedFiles.sort((a, b) => b.pos - a.pos);
-  for (const { fileName, pos } of imports) {
-    text = text.slice(0, pos) + text.slice(pos).replace(fileName, resolvable(fileName, file));
-  }
-  writeFileSync(file, text);
+  const specifiers = /(?<=\bfrom "|\bimport[ (]")(\.|@orthoframe\/)[^"]*/g;
+  writeFileSync(
+    file,
+    readFileSync(file, "utf8").replace(specifiers, (specifier) => resolvable(specifier, file)),
+  );
 }

@@ -32,7 +32,7 @@ function bundle(contents, options) {
 test("importing orthoframe loads no parser, reader or zod", async () => {
   const { metafile } = await bundle('export * from "orthoframe";', { metafile: true, ignoreAnnotations: true });
   const loaded = Object.keys(metafile.inputs).flatMap((file) => file.match(/node_modules\/([^/]+)/)?.[1] ?? []);
-  expect(new Set(loaded)).toEqual(new Set(["orthoframe", "robust-predicates"]));
+  expect(new Set(loaded)).toEqual(new Set(["orthoframe"]));
 });
 
 test("a bundle of ReferenceFrame and FramePoint3D is under 15 KB gzipped", async () => {
@@ -53,6 +53,6 @@ test("a frame mix-up is a short compiler error that names both frames", () => {
   } catch (error) {
     message = error.message.slice(error.message.indexOf("\n")).trim();
   }
-  expect(message).toMatch(/^mix-up\.ts.*FramePoint3D<"world">.*FramePoint3D<"base">/);
+  expect(message).toMatch(/^mix-up\.ts.*FramePoint3D<"world">.*Framed<"base", Point3D>/);
   expect(message.length, message).toBeLessThan(500);
 });

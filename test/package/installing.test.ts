@@ -3,11 +3,13 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { CHECKOUT, emptyProject, NPM_INSTALL, PNPM } from "./install";
+import { CHECKOUT, emptyProject, NPM_INSTALL, PNPM, run } from "./install";
 
 const { version } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
 const ARM = join(CHECKOUT, "examples/arm.urdf");
 const GIT_URL = `git+${pathToFileURL(CHECKOUT).href.replace(/\/$/, "")}`;
+
+const commit = () => run(CHECKOUT, "git", "rev-parse", "HEAD").trim();
 
 const PROGRAM = `
 import { FramePoint3D, Quaternion, ReferenceFrame, RigidBodyTransform, Vector3D } from "orthoframe";
@@ -32,7 +34,7 @@ test.each([
   ["npm", "a tarball", () => [...NPM_INSTALL, inject("tarball")]],
   ["pnpm", "a tarball", () => [...PNPM, "add", inject("tarball")]],
   ["npm", "a git URL", () => [...NPM_INSTALL, GIT_URL]],
-  ["pnpm", "a git URL", () => [...PNPM, "add", "--allow-build=orthoframe", GIT_URL]],
+  ["pnpm", "a git URL", () => [...PNPM, "add", `--allow-build=orthoframe@${GIT_URL}#${commit()}`, GIT_URL]],
 ])("%s installs it from %s, and the library and the command run", (_manager, _source, command) => {
   const project = emptyProject();
   onTestFinished(project.remove);

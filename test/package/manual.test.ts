@@ -35,7 +35,9 @@ beforeAll(() => {
 
 test("every block and example compiles", () => {
   expect(blocks.filter(({ mark }) => !["", "no-run", "vitest"].includes(mark))).toEqual([]);
-  expect(project.run(...TSC, "--skipLibCheck", ...blocks.map(({ file }) => file), ...examples)).toBe("");
+  // roslib's declarations only resolve as a bundler resolves them.
+  const options = ["--skipLibCheck", "--module", "esnext", "--moduleResolution", "bundler"];
+  expect(project.run(...TSC, ...options, ...blocks.map(({ file }) => file), ...examples)).toBe("");
 });
 
 test.each([...blocks.filter(({ mark }) => mark === "").map(({ file }) => file), ...examples])("%s runs", (file) => {

@@ -24,12 +24,10 @@ export abstract class Matrix<Kind extends string = string> extends GeometryValue
   /** @internal */
   protected abstract shape(): MatrixShape;
 
-  /** Writes the entries, row by row, and returns `entries`. */
-  /** @internal */
+  /** @internal Writes the entries, row by row, and returns `entries`. */
   protected abstract store(entries: Float64Array): Float64Array;
 
-  /** Undoes `store`. */
-  /** @internal */
+  /** @internal Undoes `store`. */
   protected abstract load(entries: Float64Array): this;
 
   /** Sets this to the matrix that changes nothing. */
@@ -197,8 +195,7 @@ export abstract class Matrix<Kind extends string = string> extends GeometryValue
     return `${name}(${Array.from({ length: rows }, formatRow).join(", ")})`;
   }
 
-  /** Reads what `toJSON` wrote. */
-  /** @internal */
+  /** @internal Reads what `toJSON` wrote. */
   protected loadJSON(json: unknown): this {
     const entries = jsonNumbersField(json, "rowMajor");
     if (entries.length !== this.count()) {
