@@ -3,13 +3,13 @@ import { cpus } from "node:os";
 import { Command } from "commander";
 import type { Benchmark, Measurement } from "./harness/benchmark";
 import { formatRatio, formatReport, judge, judgeGroup, type Report } from "./harness/report";
-import { runContender } from "./harness/run-contender";
+import { runContenders } from "./harness/run-contenders";
 
 const program = new Command("pnpm bench")
   .argument("[filters...]", "run only the benchmarks whose name or file holds one of these")
   .option("--json", "print one JSON document")
   .option("--native", "run the benchmarks that have a C++ peer, with that peer")
-  .option("--rounds <count>", "run the contenders in turn this often, and keep each one's median round", "1")
+  .option("--rounds <count>", "start the contenders afresh this often, and keep each one's median round", "1")
   .parse(process.argv.filter((argument) => argument !== "--"));
 const options = program.opts<{ json?: true; native?: true; rounds: string }>();
 const rounds = Number(options.rounds);
@@ -29,9 +29,8 @@ function chooseContenders(file: string, { name, contenders }: Benchmark): number
 async function runBenchmark(suite: string, index: number, benchmark: Benchmark, chosen: number[]): Promise<Report> {
   const runs: Measurement[][] = chosen.map(() => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [place, contender] of chosen.entries()) {
-      runs[place].push(await runContender(suite, index, benchmark, contender));
-    }
+    const measurements = await runContenders(suite, index, benchmark, chosen);
+    for (const [place, measurement] of measurements.entries()) runs[place].push(measurement);
   }
   const medians = runs.map((run, place) => ({
     name: benchmark.contenders[chosen[place]].name,

@@ -50,7 +50,7 @@ export interface Benchmark {
   readonly skip?: string;
 }
 
-/** What one contender's process reports. */
+/** What was measured of one contender. */
 export interface Measurement {
   readonly nanoseconds: number;
   /** Bytes a call; `null` for C++. */
@@ -68,4 +68,9 @@ export function seeded(seed: number): () => number {
     state = (state * 48_271) % 2_147_483_647;
     return (2 * state) / 2_147_483_647 - 1;
   };
+}
+
+/** Returns the middle one of `values`. */
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

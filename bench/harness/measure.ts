@@ -1,10 +1,11 @@
-// Runs in a child process: measures one contender and prints a Measurement as JSON.
+// Runs in a child process. It warms one contender up and prints its result. Then it answers each line of input:
+// "time" with the nanoseconds a call of one sample, and "garbage" with the bytes a call.
+import { createInterface } from "node:readline";
 import { GCProfiler, getHeapStatistics } from "node:v8";
-import { type Benchmark, CHECKED_CALLS, type Loop, type Measurement, type ScriptContender } from "./benchmark";
+import { type Benchmark, CHECKED_CALLS, type Loop, median, type ScriptContender } from "./benchmark";
 
 const WARM_UP_MILLISECONDS = 400;
 const SAMPLE_MILLISECONDS = 20;
-const SAMPLES = 21;
 
 let consumed = 0;
 
@@ -38,8 +39,6 @@ function garbagePerCall(loop: Loop, count: number): number {
   return Math.max(0, bytes / count);
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
-
 const [suite, benchmarkIndex, contenderIndex] = process.argv.slice(2);
 const benchmark: Benchmark = (await import(suite)).benchmarks[Number(benchmarkIndex)];
 const contender = benchmark.contenders[Number(contenderIndex)] as ScriptContender;
@@ -48,7 +47,9 @@ if (contender.name.startsWith("orthoframe")) await (await import("./use-every-ty
 const loop = await contender.prepare();
 const result = loop(benchmark.checkedCalls ?? CHECKED_CALLS);
 const count = warmUp(loop);
-const nanoseconds = median(Array.from({ length: SAMPLES }, () => (1e6 * millisecondsFor(loop, count)) / count));
-const garbage = median(Array.from({ length: 3 }, () => garbagePerCall(loop, 4 * count)));
+console.log(result);
+for await (const request of createInterface(process.stdin)) {
+  if (request === "time") console.log((1e6 * millisecondsFor(loop, count)) / count);
+  else console.log(median(Array.from({ length: 3 }, () => garbagePerCall(loop, 4 * count))));
+}
 if (Number.isNaN(consumed)) throw new Error("The loop returned NaN.");
-console.log(JSON.stringify({ nanoseconds, garbage, result } satisfies Measurement));

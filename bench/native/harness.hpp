@@ -1,17 +1,19 @@
-// Times a C++ contender by the same method as harness/measure.ts, and prints the same JSON.
+// Times a C++ contender by the same method as harness/measure.ts, and answers in the same way.
 #pragma once
-#include <algorithm>
 #include <chrono>
 #include <cmath>
-#include <cstdio>
 #include <cstdlib>
 #include <iostream>
+#include <string>
 #include <vector>
 
 // Returns the numbers that the contender's input() gave.
 inline std::vector<double> readInput() {
   std::vector<double> numbers;
   for (double number; std::cin >> number;) numbers.push_back(number);
+  std::cin.clear();
+  std::string stop;
+  std::cin >> stop;
   return numbers;
 }
 
@@ -34,9 +36,8 @@ int measure(Loop loop) {
     isShort = millisecondsFor(count) < 20;
     if (isShort) count = std::ceil(count * 1.5);
   }
-  std::vector<double> samples(21);
-  for (double& sample : samples) sample = 1e6 * millisecondsFor(count) / count;
-  std::sort(samples.begin(), samples.end());
-  std::printf("{\"nanoseconds\":%.6g,\"garbage\":null,\"result\":%.17g}\n", samples[samples.size() / 2], result);
+  std::cout.precision(17);
+  std::cout << result << std::endl;
+  for (std::string request; std::cin >> request;) std::cout << 1e6 * millisecondsFor(count) / count << std::endl;
   return 0;
 }

@@ -58,30 +58,30 @@ export class EdgeHistory {
   count = 0;
   /** How many samples name another parent than the one before them. */
   parentChanges = 0;
-  #data = new Float64Array(SAMPLE_SIZE);
-  #mask = 0;
-  #head = 0;
+  private data = new Float64Array(SAMPLE_SIZE);
+  private mask = 0;
+  private head = 0;
 
   /** The bytes held, used or not. */
   get byteLength(): number {
-    return this.#data.byteLength;
+    return this.data.byteLength;
   }
 
   parentOf(index: number): number {
-    return this.#data[this.#start(index) + PARENT] | 0;
+    return this.data[this.start(index) + PARENT] | 0;
   }
 
   stampOf(index: number, out: SplitStamp = new SplitStamp()): SplitStamp {
-    const start = this.#start(index);
-    out.coarse = this.#data[start + COARSE];
-    out.fine = this.#data[start + FINE];
+    const start = this.start(index);
+    out.coarse = this.data[start + COARSE];
+    out.fine = this.data[start + FINE];
     return out;
   }
 
   /** Moves `stamp` back to the newest sample's, if that is earlier. */
   limitToNewest(stamp: SplitStamp): void {
-    const data = this.#data;
-    const newest = this.#start(this.count - 1);
+    const data = this.data;
+    const newest = this.start(this.count - 1);
     if (stamp.coarse - data[newest + COARSE] + (stamp.fine - data[newest + FINE]) <= 0) return;
     stamp.coarse = data[newest + COARSE];
     stamp.fine = data[newest + FINE];
@@ -89,21 +89,21 @@ export class EdgeHistory {
 
   /** Returns the index of the last sample not after `stamp`; −1 before the oldest, and `count` after the newest. */
   locate(stamp: SplitStamp): number {
-    const data = this.#data;
+    const data = this.data;
     const { coarse, fine } = stamp;
     let low = 0;
     let high = this.count - 1;
-    const newest = this.#start(high);
+    const newest = this.start(high);
     const untilNewest = data[newest + COARSE] - coarse + (data[newest + FINE] - fine);
     if (untilNewest <= 0) return untilNewest === 0 ? high : this.count;
-    const oldest = this.#start(0);
+    const oldest = this.start(0);
     const sinceOldest = coarse - data[oldest + COARSE] + (fine - data[oldest + FINE]);
     if (sinceOldest < 0) return -1;
 
     // At a steady rate the first probe is the answer or next to it. The steps double, and bisection takes over.
     let probe = Math.min(((high * sinceOldest) / (sinceOldest + untilNewest)) | 0, high - 1);
     for (let step = 1; high - low > 1; step = (step << 1) & 0xfffffff) {
-      const start = this.#start(probe);
+      const start = this.start(probe);
       if (coarse - data[start + COARSE] + (fine - data[start + FINE]) >= 0) {
         low = probe;
         probe += step;
@@ -119,22 +119,22 @@ export class EdgeHistory {
   /** Whether the sample at `index` has exactly this stamp. */
   isAt(index: number, stamp: SplitStamp): boolean {
     if (index < 0 || index >= this.count) return false;
-    const start = this.#start(index);
-    return stamp.coarse - this.#data[start + COARSE] + (stamp.fine - this.#data[start + FINE]) === 0;
+    const start = this.start(index);
+    return stamp.coarse - this.data[start + COARSE] + (stamp.fine - this.data[start + FINE]) === 0;
   }
 
   /** Whether `stamp` is more than `span.nanoseconds` before the newest sample. */
   isExpired(stamp: SplitStamp, span: { readonly nanoseconds: number }): boolean {
-    const newest = this.#start(this.count - 1);
-    return this.#data[newest + COARSE] - stamp.coarse + (this.#data[newest + FINE] - stamp.fine) > span.nanoseconds;
+    const newest = this.start(this.count - 1);
+    return this.data[newest + COARSE] - stamp.coarse + (this.data[newest + FINE] - stamp.fine) > span.nanoseconds;
   }
 
   /** Returns how many samples are more than `span.nanoseconds` before `stamp`. */
   countExpiredBy(stamp: SplitStamp, span: { readonly nanoseconds: number }): number {
-    const data = this.#data;
+    const data = this.data;
     let expired = 0;
     for (; expired < this.count; expired++) {
-      const start = this.#start(expired);
+      const start = this.start(expired);
       if (!(stamp.coarse - data[start + COARSE] + (stamp.fine - data[start + FINE]) > span.nanoseconds)) break;
     }
     return expired;
@@ -143,32 +143,32 @@ export class EdgeHistory {
   /** Forgets the `count` oldest samples, and gives memory back once three quarters of it stand empty. */
   dropOldest(count: number): void {
     for (let index = 0; index < count && this.parentChanges > 0; index++)
-      this.parentChanges -= this.#changeAfter(index);
-    this.#head = (this.#head + count) & this.#mask;
+      this.parentChanges -= this.changeAfter(index);
+    this.head = (this.head + count) & this.mask;
     this.count -= count;
-    let capacity = this.#mask + 1;
+    let capacity = this.mask + 1;
     while (capacity > 4 * this.count + 4) capacity >>= 1;
-    if (capacity <= this.#mask) this.#resize(capacity);
+    if (capacity <= this.mask) this.resize(capacity);
   }
 
   /** Adds a sample so that it gets `index`, which must keep the stamps in order. */
   insert(index: number, stamp: SplitStamp, parent: number, transform: FlatTransform): void {
-    if (this.count > this.#mask) this.#resize(2 * this.count);
-    if (index < this.count) this.#openGap(index);
+    if (this.count > this.mask) this.resize(2 * this.count);
+    if (index < this.count) this.openGap(index);
     this.count++;
-    this.#write(index, stamp, parent, transform);
+    this.write(index, stamp, parent, transform);
   }
 
   /** Overwrites the sample at `index`. */
   replace(index: number, stamp: SplitStamp, parent: number, transform: FlatTransform): void {
-    this.parentChanges -= this.#changeAfter(index - 1) + this.#changeAfter(index);
-    this.#write(index, stamp, parent, transform);
+    this.parentChanges -= this.changeAfter(index - 1) + this.changeAfter(index);
+    this.write(index, stamp, parent, transform);
   }
 
   /** Sets `total` to `sample · total`. */
   prependSample(index: number, total: FlatTransform): void {
-    const data = this.#data;
-    const start = this.#start(index);
+    const data = this.data;
+    const start = this.start(index);
     edge.qx = data[start + QX];
     edge.qy = data[start + QY];
     edge.qz = data[start + QZ];
@@ -183,9 +183,9 @@ export class EdgeHistory {
   prependAt(stamp: SplitStamp, total: FlatTransform): boolean {
     const index = this.locate(stamp);
     if (index < 0 || index === this.count) return false;
-    const data = this.#data;
-    const a = this.#start(index);
-    const b = this.#start(index + 1);
+    const data = this.data;
+    const a = this.start(index);
+    const b = this.start(index + 1);
     const elapsed = stamp.coarse - data[a + COARSE] + (stamp.fine - data[a + FINE]);
     if (elapsed === 0 || data[a + PARENT] !== data[b + PARENT]) {
       this.prependSample(index, total);
@@ -218,36 +218,36 @@ export class EdgeHistory {
     return true;
   }
 
-  #start(index: number): number {
-    return ((this.#head + index) & this.#mask) * SAMPLE_SIZE;
+  private start(index: number): number {
+    return ((this.head + index) & this.mask) * SAMPLE_SIZE;
   }
 
   /** 1 if the samples at `index` and after it name different parents, else 0. */
-  #changeAfter(index: number): number {
+  private changeAfter(index: number): number {
     return index >= 0 && index + 1 < this.count && this.parentOf(index) !== this.parentOf(index + 1) ? 1 : 0;
   }
 
   /** Shifts whichever side is shorter, so that late samples and reversed input both stay cheap. */
-  #openGap(index: number): void {
-    this.parentChanges -= this.#changeAfter(index - 1);
+  private openGap(index: number): void {
+    this.parentChanges -= this.changeAfter(index - 1);
     if (index < this.count - index) {
-      this.#head = (this.#head - 1) & this.#mask;
-      for (let to = 0; to < index; to++) this.#move(to + 1, to);
+      this.head = (this.head - 1) & this.mask;
+      for (let to = 0; to < index; to++) this.move(to + 1, to);
     } else {
-      for (let to = this.count; to > index; to--) this.#move(to - 1, to);
+      for (let to = this.count; to > index; to--) this.move(to - 1, to);
     }
   }
 
-  #move(from: number, to: number): void {
-    const data = this.#data;
-    const source = this.#start(from);
-    const target = this.#start(to);
+  private move(from: number, to: number): void {
+    const data = this.data;
+    const source = this.start(from);
+    const target = this.start(to);
     for (let entry = 0; entry < SAMPLE_SIZE; entry++) data[target + entry] = data[source + entry];
   }
 
-  #write(index: number, stamp: SplitStamp, parent: number, transform: FlatTransform): void {
-    const data = this.#data;
-    const start = this.#start(index);
+  private write(index: number, stamp: SplitStamp, parent: number, transform: FlatTransform): void {
+    const data = this.data;
+    const start = this.start(index);
     data[start + COARSE] = stamp.coarse;
     data[start + FINE] = stamp.fine;
     data[start + PARENT] = parent;
@@ -258,15 +258,15 @@ export class EdgeHistory {
     data[start + X] = transform.x;
     data[start + Y] = transform.y;
     data[start + Z] = transform.z;
-    if (index > 0) this.#link(index - 1);
-    if (index + 1 < this.count) this.#link(index);
+    if (index > 0) this.link(index - 1);
+    if (index + 1 < this.count) this.link(index);
   }
 
   /** Works out what interpolating from the sample at `index` to the next one needs. */
-  #link(index: number): void {
-    const data = this.#data;
-    const a = this.#start(index);
-    const b = this.#start(index + 1);
+  private link(index: number): void {
+    const data = this.data;
+    const a = this.start(index);
+    const b = this.start(index + 1);
     if (data[a + PARENT] !== data[b + PARENT]) this.parentChanges++;
 
     let dot = 0;
@@ -279,15 +279,15 @@ export class EdgeHistory {
     data[a + ARC_SCALE] = dot < 0 ? -scale : scale;
   }
 
-  #resize(capacity: number): void {
+  private resize(capacity: number): void {
     const data = new Float64Array(capacity * SAMPLE_SIZE);
     const length = this.count * SAMPLE_SIZE;
-    const first = this.#data.subarray(this.#start(0), this.#start(0) + length);
+    const first = this.data.subarray(this.start(0), this.start(0) + length);
     data.set(first);
-    data.set(this.#data.subarray(0, length - first.length), first.length);
-    this.#data = data;
-    this.#mask = capacity - 1;
-    this.#head = 0;
+    data.set(this.data.subarray(0, length - first.length), first.length);
+    this.data = data;
+    this.mask = capacity - 1;
+    this.head = 0;
   }
 }
 

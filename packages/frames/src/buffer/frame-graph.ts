@@ -48,31 +48,31 @@ export class FrameGraph {
   readonly byId: (Vertex | null)[] = [];
   /** Changes whenever a path between two frames may have. */
   shape = 0;
-  readonly #span: { readonly nanoseconds: number };
-  readonly #maxFrames: number;
-  readonly #maxSamples: number;
-  readonly #freeIds: number[] = [];
-  #dynamicSamples = 0;
+  private readonly span: { readonly nanoseconds: number };
+  private readonly maxFrames: number;
+  private readonly maxSamples: number;
+  private readonly freeIds: number[] = [];
+  private dynamicSamples = 0;
   /** Frames that no sample names. Each lasts as long as a user holds it, so that a name always gives one object. */
-  readonly #unplaced = new Map<string, WeakRef<ReferenceFrame>>();
-  #sweepSize = MIN_SWEEP_SIZE;
+  private readonly unplaced = new Map<string, WeakRef<ReferenceFrame>>();
+  private sweepSize = MIN_SWEEP_SIZE;
   /** Vertices whose newest edge closes a loop. A tree cannot hold that, so their frames are roots for now. */
-  readonly #looping = new Set<Vertex>();
+  private readonly looping = new Set<Vertex>();
 
   constructor(historyNanoseconds: number, maxFrames: number, maxSamples: number) {
-    this.#span = { nanoseconds: historyNanoseconds };
-    this.#maxFrames = maxFrames;
-    this.#maxSamples = maxSamples;
+    this.span = { nanoseconds: historyNanoseconds };
+    this.maxFrames = maxFrames;
+    this.maxSamples = maxSamples;
   }
 
   /** Returns the one frame of this name, if there is one yet. */
   existingFrame(name: string): ReferenceFrame | undefined {
-    return this.byName.get(name)?.frame ?? this.#unplaced.get(name)?.deref();
+    return this.byName.get(name)?.frame ?? this.unplaced.get(name)?.deref();
   }
 
   /** Returns the one frame of this name. */
   frame(name: string): ReferenceFrame {
-    return this.existingFrame(name) ?? this.#keepUnplaced(createFrame(name));
+    return this.existingFrame(name) ?? this.keepUnplaced(createFrame(name));
   }
 
   /** Stores `sample` and returns its child; throws, with nothing changed, if it is refused. */
@@ -80,7 +80,7 @@ export class FrameGraph {
     sample.normalize();
     let child = this.byName.get(sample.child);
     let parent = child?.parent?.frame.name === sample.parent ? child.parent : this.byName.get(sample.parent);
-    if (child === undefined || parent === undefined) this.#checkRoomForFrames(sample, child, parent);
+    if (child === undefined || parent === undefined) this.checkRoomForFrames(sample, child, parent);
 
     // A static sample, or the first dynamic one, starts the history afresh.
     const history = child !== undefined && child.parent !== null && !child.isStatic ? child.history : null;
@@ -90,17 +90,17 @@ export class FrameGraph {
     if (!sample.isStatic) {
       if (history !== null) {
         index = history.locate(sample.stamp);
-        if (index === history.count) expired = history.countExpiredBy(sample.stamp, this.#span);
-        else if (history.isExpired(sample.stamp, this.#span)) this.#refuseExpired(sample, history);
+        if (index === history.count) expired = history.countExpiredBy(sample.stamp, this.span);
+        else if (history.isExpired(sample.stamp, this.span)) this.refuseExpired(sample, history);
         else isRepeat = history.isAt(index, sample.stamp);
       }
-      if (expired === 0 && !isRepeat && this.#dynamicSamples >= this.#maxSamples) this.#refuseFull(sample);
+      if (expired === 0 && !isRepeat && this.dynamicSamples >= this.maxSamples) this.refuseFull(sample);
     }
 
-    child ??= this.#add(sample.child);
-    parent ??= this.#add(sample.parent);
-    if (history === null || sample.isStatic) this.#drop(child, child.history.count);
-    else if (expired > 0) this.#drop(child, expired);
+    child ??= this.add(sample.child);
+    parent ??= this.add(sample.parent);
+    if (history === null || sample.isStatic) this.drop(child, child.history.count);
+    else if (expired > 0) this.drop(child, expired);
     child.isStatic = sample.isStatic;
 
     const samples = child.history;
@@ -109,12 +109,12 @@ export class FrameGraph {
     } else {
       index = Math.min(index + 1, samples.count);
       samples.insert(index, sample.stamp, parent.id, sample.transform);
-      if (!sample.isStatic) this.#dynamicSamples++;
+      if (!sample.isStatic) this.dynamicSamples++;
     }
     if (samples.parentChanges > 0) this.shape++;
     if (index === samples.count - 1) {
       showNewest(child, sample.transform);
-      if (parent !== child.parent) this.#setParent(child, parent);
+      if (parent !== child.parent) this.setParent(child, parent);
     }
     return child;
   }
@@ -128,10 +128,10 @@ export class FrameGraph {
 
   /** Forgets every sample of `vertex`, which becomes a root. */
   clear(vertex: Vertex): void {
-    this.#drop(vertex, vertex.history.count);
+    this.drop(vertex, vertex.history.count);
     vertex.isStatic = false;
     showNewest(vertex, new FlatTransform());
-    this.#setParent(vertex, null);
+    this.setParent(vertex, null);
   }
 
   /** Forgets `vertex`, and each other frame's samples up to the last one that names it. */
@@ -142,71 +142,71 @@ export class FrameGraph {
       if (other.history.parentChanges === 0) continue;
       let count = other.history.count;
       while (count > 0 && other.history.parentOf(count - 1) !== vertex.id) count--;
-      this.#drop(other, count);
+      this.drop(other, count);
     }
     this.byName.delete(vertex.frame.name);
     this.byId[vertex.id] = null;
-    this.#freeIds.push(vertex.id);
-    this.#keepUnplaced(vertex.frame);
+    this.freeIds.push(vertex.id);
+    this.keepUnplaced(vertex.frame);
   }
 
-  #add(name: string): Vertex {
-    const vertex = new Vertex(this.#freeIds.pop() ?? this.byId.length, this.existingFrame(name) ?? createFrame(name));
-    this.#unplaced.delete(name);
+  private add(name: string): Vertex {
+    const vertex = new Vertex(this.freeIds.pop() ?? this.byId.length, this.existingFrame(name) ?? createFrame(name));
+    this.unplaced.delete(name);
     this.byName.set(name, vertex);
     this.byId[vertex.id] = vertex;
     return vertex;
   }
 
-  #drop(vertex: Vertex, count: number): void {
+  private drop(vertex: Vertex, count: number): void {
     vertex.history.dropOldest(count);
-    if (!vertex.isStatic) this.#dynamicSamples -= count;
+    if (!vertex.isStatic) this.dynamicSamples -= count;
   }
 
-  #setParent(vertex: Vertex, parent: Vertex | null): void {
+  private setParent(vertex: Vertex, parent: Vertex | null): void {
     const mayOpenLoop = vertex.parent !== null;
     this.shape++;
     vertex.parent = parent;
-    this.#looping.delete(vertex);
+    this.looping.delete(vertex);
     if (!tryAttach(vertex)) {
       vertex.frame.node.attach(null);
-      this.#looping.add(vertex);
+      this.looping.add(vertex);
     }
-    if (mayOpenLoop) for (const other of this.#looping) if (tryAttach(other)) this.#looping.delete(other);
+    if (mayOpenLoop) for (const other of this.looping) if (tryAttach(other)) this.looping.delete(other);
   }
 
-  #keepUnplaced(frame: ReferenceFrame): ReferenceFrame {
-    if (this.#unplaced.size >= this.#sweepSize) {
-      for (const [name, held] of this.#unplaced) if (held.deref() === undefined) this.#unplaced.delete(name);
-      this.#sweepSize = 2 * this.#unplaced.size + MIN_SWEEP_SIZE;
+  private keepUnplaced(frame: ReferenceFrame): ReferenceFrame {
+    if (this.unplaced.size >= this.sweepSize) {
+      for (const [name, held] of this.unplaced) if (held.deref() === undefined) this.unplaced.delete(name);
+      this.sweepSize = 2 * this.unplaced.size + MIN_SWEEP_SIZE;
     }
-    this.#unplaced.set(frame.name, new WeakRef(frame));
+    this.unplaced.set(frame.name, new WeakRef(frame));
     return frame;
   }
 
-  #checkRoomForFrames(sample: TransformSample, child?: Vertex, parent?: Vertex): void {
-    if (this.byName.size + (child ? 0 : 1) + (parent ? 0 : 1) <= this.#maxFrames) return;
+  private checkRoomForFrames(sample: TransformSample, child?: Vertex, parent?: Vertex): void {
+    if (this.byName.size + (child ? 0 : 1) + (parent ? 0 : 1) <= this.maxFrames) return;
     throw new TransformBufferError(
       "limit",
       `There is no room for frame ${quote(child ? sample.parent : sample.child)}: the buffer may hold ` +
-        `${this.#maxFrames}. Remove frames that are no longer used, or raise maxFrames.`,
+        `${this.maxFrames}. Remove frames that are no longer used, or raise maxFrames.`,
     );
   }
 
-  #refuseFull({ parent, child }: TransformSample): never {
+  private refuseFull({ parent, child }: TransformSample): never {
     throw new TransformBufferError(
       "limit",
-      `${describeEdge(parent, child)} has no room for another sample: the buffer may hold ${this.#maxSamples}. ` +
+      `${describeEdge(parent, child)} has no room for another sample: the buffer may hold ${this.maxSamples}. ` +
         "Keep a shorter history, or raise maxSamples.",
     );
   }
 
-  #refuseExpired({ parent, child, stamp }: TransformSample, history: EdgeHistory): never {
+  private refuseExpired({ parent, child, stamp }: TransformSample, history: EdgeHistory): never {
     const time = stamp.toNanoseconds();
     const age = history.stampOf(history.count - 1).toNanoseconds() - time;
     throw new TransformBufferError(
       "expired",
-      `${describeEdge(parent, child)} keeps ${this.#span.nanoseconds / 1e9} s, but a sample at ${formatStamp(time)} ` +
+      `${describeEdge(parent, child)} keeps ${this.span.nanoseconds / 1e9} s, but a sample at ${formatStamp(time)} ` +
         `is ${formatStamp(age)} before its newest. If the clock jumped, call clearHistory.`,
     );
   }

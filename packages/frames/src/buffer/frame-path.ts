@@ -63,59 +63,59 @@ export class FramePath {
   readonly stamp = new SplitStamp();
   /** After a fault: the one edge that must get a sample for the answer to change, if that is known. */
   awaited: Vertex | null = null;
-  readonly #graph: FrameGraph;
-  readonly #fromSource = new Climb();
-  readonly #fromTarget = new Climb();
-  readonly #ancestorFromSource = new FlatTransform();
-  readonly #ancestorFromTarget = new FlatTransform();
+  private readonly graph: FrameGraph;
+  private readonly fromSource = new Climb();
+  private readonly fromTarget = new Climb();
+  private readonly ancestorFromSource = new FlatTransform();
+  private readonly ancestorFromTarget = new FlatTransform();
   /** The graph's shape when the climbs were made, or −1 if they hold for one time only. */
-  #shape = -1;
-  #fault: Fault = "disconnected";
-  #culprit: Vertex | null = null;
+  private shape = -1;
+  private fault: Fault = "disconnected";
+  private culprit: Vertex | null = null;
 
   constructor(graph: FrameGraph) {
-    this.#graph = graph;
+    this.graph = graph;
   }
 
   /** Returns whether there is an answer, which `read` then gives. Otherwise `explain` says why not. */
   evaluate(target: Vertex, source: Vertex, isLatest: boolean): boolean {
     const { stamp } = this;
-    const fromSource = this.#fromSource;
-    const fromTarget = this.#fromTarget;
+    const fromSource = this.fromSource;
+    const fromTarget = this.fromTarget;
     this.awaited = null;
     const isRemembered =
-      this.#shape === this.#graph.shape && fromSource.vertices[0] === source && fromTarget.vertices[0] === target;
-    if (!isRemembered && !this.#find(target, source, isLatest ? "newest" : "nearest")) return false;
+      this.shape === this.graph.shape && fromSource.vertices[0] === source && fromTarget.vertices[0] === target;
+    if (!isRemembered && !this.find(target, source, isLatest ? "newest" : "nearest")) return false;
 
     if (isLatest) {
       stamp.coarse = Infinity;
       fromSource.limitToNewest(stamp);
       fromTarget.limitToNewest(stamp);
       if (stamp.coarse === Infinity) stamp.coarse = stamp.fine = 0;
-      else if (this.#shape === -1 && !this.#find(target, source, "nearest")) return false;
+      else if (this.shape === -1 && !this.find(target, source, "nearest")) return false;
     }
     const short =
-      fromSource.compose(stamp, this.#ancestorFromSource) ?? fromTarget.compose(stamp, this.#ancestorFromTarget);
+      fromSource.compose(stamp, this.ancestorFromSource) ?? fromTarget.compose(stamp, this.ancestorFromTarget);
     if (short === null) return true;
-    if (!isLatest && this.#shape !== -1) this.awaited = short;
-    return this.#fail("extrapolation", short);
+    if (!isLatest && this.shape !== -1) this.awaited = short;
+    return this.fail("extrapolation", short);
   }
 
   /** Sets `out` to `targetFromSource`, as the last `evaluate` found it. */
   read(out: RigidBodyTransform): void {
-    this.#ancestorFromSource.toRigid(out);
-    if (this.#fromTarget.length > 0) out.setInverseTimes(this.#ancestorFromTarget.toRigid(ancestorFromTarget), out);
+    this.ancestorFromSource.toRigid(out);
+    if (this.fromTarget.length > 0) out.setInverseTimes(this.ancestorFromTarget.toRigid(ancestorFromTarget), out);
   }
 
   /** Returns the error for the last `evaluate`, which failed. */
   explain(): GeometryError {
-    const culprit = this.#culprit as Vertex;
-    if (this.#fault === "extrapolation") return new ExtrapolationError(culprit.describe(), this.stamp.toNanoseconds());
+    const culprit = this.culprit as Vertex;
+    if (this.fault === "extrapolation") return new ExtrapolationError(culprit.describe(), this.stamp.toNanoseconds());
     const nameOf = (climb: Climb, index: number): string => quote(climb.vertices[index].frame.name);
-    const [target, source] = [this.#fromTarget, this.#fromSource];
+    const [target, source] = [this.fromTarget, this.fromSource];
     return new ReferenceFrameError(
-      this.#fault,
-      this.#fault === "loop"
+      this.fault,
+      this.fault === "loop"
         ? `Frame ${quote(culprit.frame.name)} is its own ancestor. Correct the publisher of one edge of that loop.`
         : `Frames ${nameOf(target, 0)} and ${nameOf(source, 0)} are in separate trees, whose roots are ` +
             `${nameOf(target, target.length)} and ${nameOf(source, source.length)}. An edge must join them.`,
@@ -123,23 +123,23 @@ export class FramePath {
   }
 
   /** Climbs from both frames, and cuts the climbs off at their nearest common ancestor. */
-  #find(target: Vertex, source: Vertex, parents: Parents): boolean {
-    const graph = this.#graph;
-    const fromSource = this.#fromSource;
-    const fromTarget = this.#fromTarget;
-    this.#shape = -1;
+  private find(target: Vertex, source: Vertex, parents: Parents): boolean {
+    const graph = this.graph;
+    const fromSource = this.fromSource;
+    const fromTarget = this.fromTarget;
+    this.shape = -1;
     const isSourceSound = fromSource.run(graph, source, this.stamp, parents);
     if (!isSourceSound || !fromTarget.run(graph, target, this.stamp, parents)) {
       // Edges from different times can form a loop that never existed, as when a parent and its child swap places.
-      if (parents === "nearest") return this.#find(target, source, "inForce");
+      if (parents === "nearest") return this.find(target, source, "inForce");
       const looping = isSourceSound ? fromTarget : fromSource;
-      return this.#fail("loop", looping.vertices[looping.length]);
+      return this.fail("loop", looping.vertices[looping.length]);
     }
     const sourceTop = fromSource.vertices[fromSource.length];
     const targetTop = fromTarget.vertices[fromTarget.length];
     if (sourceTop !== targetTop) {
       const cutShort = sourceTop.parent === null ? targetTop : sourceTop;
-      return this.#fail(cutShort.parent === null ? "disconnected" : "extrapolation", cutShort);
+      return this.fail(cutShort.parent === null ? "disconnected" : "extrapolation", cutShort);
     }
     while (
       fromSource.length > 0 &&
@@ -149,13 +149,13 @@ export class FramePath {
       fromSource.length--;
       fromTarget.length--;
     }
-    if (parents !== "inForce" && fromSource.isTimeless && fromTarget.isTimeless) this.#shape = graph.shape;
+    if (parents !== "inForce" && fromSource.isTimeless && fromTarget.isTimeless) this.shape = graph.shape;
     return true;
   }
 
-  #fail(fault: Fault, culprit: Vertex): false {
-    this.#fault = fault;
-    this.#culprit = culprit;
+  private fail(fault: Fault, culprit: Vertex): false {
+    this.fault = fault;
+    this.culprit = culprit;
     return false;
   }
 }
