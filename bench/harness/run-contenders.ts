@@ -20,7 +20,12 @@ interface Runner {
  * Measures the `chosen` contenders of a benchmark, which is at `index` in the file `suite`. They take turns, a sample
  * at a time, so that a machine whose speed drifts slows them all alike.
  */
-export async function runContenders(suite: string, index: number, benchmark: Benchmark, chosen: readonly number[]): Promise<Measurement[]> {
+export async function runContenders(
+  suite: string,
+  index: number,
+  benchmark: Benchmark,
+  chosen: readonly number[],
+): Promise<Measurement[]> {
   const runners: Runner[] = [];
   try {
     for (const place of chosen) runners.push(await start(suite, index, benchmark, place));

@@ -3,7 +3,6 @@ export { dropSlash, MAX_NAME_LENGTH, TransformSample, UNIT_TOLERANCE } from "./b
 export { formatStamp } from "./buffer/stamp";
 export * from "./public";
 export * from "./tree/checks";
-export { multiplyEdges, writeEdge } from "./tree/edge";
 export type { FrameName, Open } from "./tree/frame-name";
 export type { FrameNode } from "./tree/frame-node";
 export { checkOutput, FrameValue, relabel } from "./value/frame-value";

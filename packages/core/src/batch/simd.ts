@@ -9,16 +9,22 @@ import type { PointArray } from "./point-layout";
 const MIN_POINTS = 64;
 /** Above this, copying the other fields through the scratch memory costs more than the kernel saves. */
 const MAX_STRIDE_BYTES = 64;
+/**
+ * Singles are moved in single precision, which is about three times as fast, if the translation is at most this many metres. A
+ * longer one may cancel most of a coordinate, and what is left would be rounding.
+ */
+const MAX_SINGLE_PRECISION_SHIFT = 100;
 
 // The memory holds the transform, a source chunk and a target chunk, with room for the kernels to overrun each.
+const COLUMNS_INDEX = 48;
 const CHUNK_BYTES = 24_576;
-const SOURCE_ADDRESS = 192;
+const SOURCE_ADDRESS = 320;
 const TARGET_ADDRESS = SOURCE_ADDRESS + CHUNK_BYTES + 256;
 
 type Move = (sourceAddress: number, targetAddress: number, count: number, strideBytes: number) => void;
 
 interface Kernel {
-  readonly moves: Record<"moveFloat32" | "moveFloat64", Move>;
+  readonly moves: Record<"movePackedInSingle" | "moveFloat32InSingle" | "moveFloat32" | "moveFloat64", Move>;
   readonly bytes: Uint8Array;
   readonly float32: Float32Array;
   readonly float64: Float64Array;
@@ -113,17 +119,21 @@ function prepare(
   if (kernel === undefined) kernel = loadKernel();
   if (kernel === null) return null;
 
-  const { moves, float64 } = kernel;
+  const { moves, float32, float64 } = kernel;
   transform.rotation.toRowMajor(entries);
   transform.translation.toArray(entries, 9);
   for (let row = 0; row < 3; row++) {
     for (let column = 0; column < 4; column++) {
       const entry = entries[column < 3 ? 3 * row + column : 9 + row];
       const inRow = 8 * row + 2 * column;
+      const inColumn = COLUMNS_INDEX + 6 * column + row;
       float64[inRow] = float64[inRow + 1] = entry;
+      float32[inColumn] = float32[inColumn + 3] = entry;
     }
   }
-  return size === 8 ? moves.moveFloat64 : moves.moveFloat32;
+  if (size === 8) return moves.moveFloat64;
+  if (!(transform.translation.norm() <= MAX_SINGLE_PRECISION_SHIFT)) return moves.moveFloat32;
+  return strideBytes === 12 ? moves.movePackedInSingle : moves.moveFloat32InSingle;
 }
 
 function loadKernel(): Kernel | null {

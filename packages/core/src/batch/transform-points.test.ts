@@ -95,6 +95,16 @@ test("keeps the digits of a map coordinate in doubles, and of a local one taken 
   expect(far.transformPoints(new Float32Array(300).fill(-5_400_000))[297]).toBeCloseTo(0.123, 6);
 });
 
+test("singles are within 5e-7 of the lengths of the point and the translation", () => {
+  const next = seeded(6);
+  const source = Float32Array.from({ length: 30_000 }, () => 100 * next());
+  const [singles, doubles] = [Float32Array, Float64Array].map((Type) =>
+    transform.transformPoints(source, new Type(30_000)),
+  );
+  const lengths = (i) => Point3D.fromArray(source, i - (i % 3)).distanceFromOrigin() + transform.translation.norm();
+  expect(Math.max(...doubles.map((exact, i) => Math.abs(singles[i] - exact) / lengths(i)))).toBeLessThan(5e-7);
+});
+
 test("reads overlapping views before it writes them", () => {
   const memory = Float64Array.from({ length: 30_003 }, seeded(5));
   const expected = transform.transformPoints(memory.slice(0, -3));

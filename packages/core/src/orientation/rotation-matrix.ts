@@ -9,7 +9,7 @@ import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
 import type { Orientation3D } from "./orientation-3d";
 import { Quaternion } from "./quaternion";
-import { checkNotZero, setFromMatrix } from "./quaternion-kernels";
+import { refuseZero, setFromMatrix } from "./quaternion-kernels";
 
 /** How far the dot products of the rows may be from 0 and 1. Single-precision entries stay within it. */
 const ORTHONORMAL_TOLERANCE = 1e-6;
@@ -113,10 +113,16 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Sets this to the same rotation as `orientation`; throws for a zero quaternion. */
   setOrientation(orientation: ReadOnly<Orientation3D>): this {
+    if (orientation instanceof Quaternion) return this.setQuaternion(orientation);
     if (orientation instanceof RotationMatrix) return this.copy(orientation);
-    checkNotZero(quaternion.setOrientation(orientation));
-    const { x, y, z, w } = quaternion;
-    const factor = 2 / (x * x + y * y + z * z + w * w);
+    return this.setQuaternion(quaternion.setOrientation(orientation));
+  }
+
+  /** @internal */
+  setQuaternion({ x, y, z, w }: ReadOnly<Quaternion>): this {
+    const normSquared = x * x + y * y + z * z + w * w;
+    if (normSquared === 0) refuseZero();
+    const factor = 2 / normSquared;
     this.m00 = 1 - factor * (y * y + z * z);
     this.m01 = factor * (x * y - z * w);
     this.m02 = factor * (x * z + y * w);

@@ -235,7 +235,8 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
   /**
    * Moves every point of `source` into the same places of `target`, or in place without one, and returns the array
-   * written. Only x, y and z are written, and a point that holds NaN stays NaN. Arithmetic is in double precision.
+   * written. Only x, y and z are written, and a point that holds NaN stays NaN. From singles to singles a result
+   * may be off by 5e-7 of the distances of the point and of the translation; otherwise arithmetic is in doubles.
    * Throws if the layout does not fit `source`, or if `target` is shorter.
    */
   transformPoints<Source extends PointArray, Target extends PointArray = Source>(

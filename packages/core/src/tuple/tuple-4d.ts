@@ -35,7 +35,11 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple4D<Kind>>): this {
-    return this.set(other.x, other.y, other.z, other.w);
+    this.x = other.x;
+    this.y = other.y;
+    this.z = other.z;
+    this.w = other.w;
+    return this;
   }
 
   /** Sets one component, counting x, y, z, w from 0; throws for any other index. */

@@ -1,7 +1,8 @@
 import { Quaternion, RigidBodyTransform, Vector3D } from "@orthoframe/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { EdgeHistory, FlatTransform } from "./edge-history";
+import { EdgeHistory } from "./edge-history";
+import { FlatTransform } from "./flat-transform";
 import { SplitStamp } from "./stamp";
 import { TransformBuffer } from "./transform-buffer";
 

@@ -1,34 +1,5 @@
-import { Quaternion, type RigidBodyTransform } from "@orthoframe/core";
+import { FlatTransform } from "./flat-transform";
 import { SplitStamp } from "./stamp";
-
-/** A rigid transform as seven flat numbers: a unit quaternion and a translation. */
-export class FlatTransform {
-  qx = 0;
-  qy = 0;
-  qz = 0;
-  qw = 1;
-  x = 0;
-  y = 0;
-  z = 0;
-
-  setToZero(): this {
-    this.qx = this.qy = this.qz = this.x = this.y = this.z = 0;
-    this.qw = 1;
-    return this;
-  }
-
-  toRigid(out: RigidBodyTransform): RigidBodyTransform {
-    rotation.x = this.qx;
-    rotation.y = this.qy;
-    rotation.z = this.qz;
-    rotation.w = this.qw;
-    out.rotation.setOrientation(rotation);
-    out.translation.x = this.x;
-    out.translation.y = this.y;
-    out.translation.z = this.z;
-    return out;
-  }
-}
 
 // The entries of one sample.
 const COARSE = 0;
@@ -47,17 +18,18 @@ const ARC_SQUARED = 10;
 const ARC_SCALE = 11;
 const SAMPLE_SIZE = 12;
 
-/** The series of sin x / x in x², highest power first. All of it is exact to a double's last digit up to π/2. */
-const SINC_SERIES = /* @__PURE__ */ sincSeries(11);
-/** Below this x², the series is as exact from `SHORT_SERIES_START` on. */
-const SHORT_SERIES_LIMIT = 0.02;
-const SHORT_SERIES_START = 6;
+/** Up to this θ², a turn of 0.2 rad between two samples, short series are exact to a double's last digit. */
+const SHORT_ARC = 0.01;
 
 /** The samples of one child frame in stamp order, in a ring whose capacity is a power of two. Parents are numbers. */
 export class EdgeHistory {
   count = 0;
   /** How many samples name another parent than the one before them. */
   parentChanges = 0;
+  // The two ends again, since V8 reads a field in a third of the instructions that it needs for a typed array.
+  readonly oldestStamp = new SplitStamp();
+  readonly newestStamp = new SplitStamp();
+  readonly newest = new FlatTransform();
   private data = new Float64Array(SAMPLE_SIZE);
   private mask = 0;
   private head = 0;
@@ -78,13 +50,11 @@ export class EdgeHistory {
     return out;
   }
 
-  /** Moves `stamp` back to the newest sample's, if that is earlier. */
-  limitToNewest(stamp: SplitStamp): void {
-    const data = this.data;
-    const newest = this.start(this.count - 1);
-    if (stamp.coarse - data[newest + COARSE] + (stamp.fine - data[newest + FINE]) <= 0) return;
-    stamp.coarse = data[newest + COARSE];
-    stamp.fine = data[newest + FINE];
+  /** Returns a copy of the transform at `index`. */
+  transformOf(index: number): FlatTransform {
+    const start = this.start(index);
+    const [qx, qy, qz, qw, x, y, z] = this.data.subarray(start + QX, start + Z + 1);
+    return Object.assign(new FlatTransform(), { qx, qy, qz, qw, x, y, z });
   }
 
   /** Returns the index of the last sample not after `stamp`; −1 before the oldest, and `count` after the newest. */
@@ -93,11 +63,9 @@ export class EdgeHistory {
     const { coarse, fine } = stamp;
     let low = 0;
     let high = this.count - 1;
-    const newest = this.start(high);
-    const untilNewest = data[newest + COARSE] - coarse + (data[newest + FINE] - fine);
+    const untilNewest = this.newestStamp.minus(stamp);
     if (untilNewest <= 0) return untilNewest === 0 ? high : this.count;
-    const oldest = this.start(0);
-    const sinceOldest = coarse - data[oldest + COARSE] + (fine - data[oldest + FINE]);
+    const sinceOldest = stamp.minus(this.oldestStamp);
     if (sinceOldest < 0) return -1;
 
     // At a steady rate the first probe is the answer or next to it. The steps double, and bisection takes over.
@@ -123,12 +91,6 @@ export class EdgeHistory {
     return stamp.coarse - this.data[start + COARSE] + (stamp.fine - this.data[start + FINE]) === 0;
   }
 
-  /** Whether `stamp` is more than `span.nanoseconds` before the newest sample. */
-  isExpired(stamp: SplitStamp, span: { readonly nanoseconds: number }): boolean {
-    const newest = this.start(this.count - 1);
-    return this.data[newest + COARSE] - stamp.coarse + (this.data[newest + FINE] - stamp.fine) > span.nanoseconds;
-  }
-
   /** Returns how many samples are more than `span.nanoseconds` before `stamp`. */
   countExpiredBy(stamp: SplitStamp, span: { readonly nanoseconds: number }): number {
     const data = this.data;
@@ -142,13 +104,15 @@ export class EdgeHistory {
 
   /** Forgets the `count` oldest samples, and gives memory back once three quarters of it stand empty. */
   dropOldest(count: number): void {
-    for (let index = 0; index < count && this.parentChanges > 0; index++)
+    for (let index = 0; index < count && this.parentChanges > 0; index++) {
       this.parentChanges -= this.changeAfter(index);
+    }
     this.head = (this.head + count) & this.mask;
     this.count -= count;
     let capacity = this.mask + 1;
     while (capacity > 4 * this.count + 4) capacity >>= 1;
     if (capacity <= this.mask) this.resize(capacity);
+    this.stampOf(0, this.oldestStamp);
   }
 
   /** Adds a sample so that it gets `index`, which must keep the stamps in order. */
@@ -165,61 +129,62 @@ export class EdgeHistory {
     this.write(index, stamp, parent, transform);
   }
 
-  /** Sets `total` to `sample · total`. */
-  prependSample(index: number, total: FlatTransform): void {
-    const data = this.data;
-    const start = this.start(index);
-    edge.qx = data[start + QX];
-    edge.qy = data[start + QY];
-    edge.qz = data[start + QZ];
-    edge.qw = data[start + QW];
-    edge.x = data[start + X];
-    edge.y = data[start + Y];
-    edge.z = data[start + Z];
-    prepend(edge, total);
-  }
+  /**
+   * Sets `out` to the edge as it was at `stamp`, which is before the newest sample's; false if it is before the oldest.
+   * A sample holds until the next one if that names another parent.
+   */
+  interpolate(stamp: SplitStamp, out: FlatTransform, knownIndex = -1): boolean {
+    const { data, oldestStamp } = this;
+    const sinceOldest = stamp.minus(oldestStamp);
+    if (sinceOldest < 0) return false;
 
-  /** Sets `total` to `edge · total` with the edge as it was at `stamp`; false, with no change, outside the samples. */
-  prependAt(stamp: SplitStamp, total: FlatTransform): boolean {
-    const index = this.locate(stamp);
-    if (index < 0 || index === this.count) return false;
-    const data = this.data;
+    // At a steady rate the index follows from the time, and nothing need be searched.
+    const index =
+      knownIndex >= 0 ? knownIndex : (((this.count - 1) * sinceOldest) / this.newestStamp.minus(oldestStamp)) | 0;
     const a = this.start(index);
     const b = this.start(index + 1);
     const elapsed = stamp.coarse - data[a + COARSE] + (stamp.fine - data[a + FINE]);
-    if (elapsed === 0 || data[a + PARENT] !== data[b + PARENT]) {
-      this.prependSample(index, total);
-      return true;
-    }
-    const done = elapsed / (data[b + COARSE] - data[a + COARSE] + (data[b + FINE] - data[a + FINE]));
+    const remaining = data[b + COARSE] - stamp.coarse + (data[b + FINE] - stamp.fine);
+    const isWrong = !(elapsed >= 0 && remaining > 0) || index >= this.count - 1;
+    if (isWrong && knownIndex < 0) return this.interpolate(stamp, out, this.locate(stamp));
+    const isHeld = this.parentChanges > 0 && data[a + PARENT] !== data[b + PARENT];
+    const done = isHeld ? 0 : elapsed / (elapsed + remaining);
     const left = 1 - done;
 
-    // Slerp's weights sin(uθ) / sin θ, as u · sinc(uθ) · θ / sin θ: no trigonometry, and no special case at θ = 0.
+    // Slerp's weights sin(uθ) / sin θ, as u · sinc(uθ) · θ / sin θ: no special case at θ = 0.
     const arcSquared = data[a + ARC_SQUARED];
-    const leftSquared = left * left * arcSquared;
-    const doneSquared = done * done * arcSquared;
+    const scale = data[a + ARC_SCALE];
     let weightA = 0;
     let weightB = 0;
-    for (let term = arcSquared < SHORT_SERIES_LIMIT ? SHORT_SERIES_START : 0; term < SINC_SERIES.length; term++) {
-      weightA = weightA * leftSquared + SINC_SERIES[term];
-      weightB = weightB * doneSquared + SINC_SERIES[term];
+    if (arcSquared <= SHORT_ARC) {
+      const p = left * left * arcSquared;
+      const q = done * done * arcSquared;
+      weightA = left * (1 + p * (-1 / 6 + p * (1 / 120 + p * (-1 / 5040 + p * (1 / 362880)))));
+      weightB = done * (1 + q * (-1 / 6 + q * (1 / 120 + q * (-1 / 5040 + q * (1 / 362880)))));
+    } else {
+      const arc = Math.sqrt(arcSquared);
+      weightA = Math.sin(left * arc) / arc;
+      weightB = Math.sin(done * arc) / arc;
     }
-    weightA *= left * Math.abs(data[a + ARC_SCALE]);
-    weightB *= done * data[a + ARC_SCALE];
+    weightA = done === 0 ? 1 : weightA * Math.abs(scale);
+    weightB *= scale;
 
-    edge.qx = weightA * data[a + QX] + weightB * data[b + QX];
-    edge.qy = weightA * data[a + QY] + weightB * data[b + QY];
-    edge.qz = weightA * data[a + QZ] + weightB * data[b + QZ];
-    edge.qw = weightA * data[a + QW] + weightB * data[b + QW];
-    edge.x = data[a + X] + done * (data[b + X] - data[a + X]);
-    edge.y = data[a + Y] + done * (data[b + Y] - data[a + Y]);
-    edge.z = data[a + Z] + done * (data[b + Z] - data[a + Z]);
-    prepend(edge, total);
+    out.qx = weightA * data[a + QX] + weightB * data[b + QX];
+    out.qy = weightA * data[a + QY] + weightB * data[b + QY];
+    out.qz = weightA * data[a + QZ] + weightB * data[b + QZ];
+    out.qw = weightA * data[a + QW] + weightB * data[b + QW];
+    const x = data[a + X];
+    const y = data[a + Y];
+    const z = data[a + Z];
+    out.x = x + done * (data[b + X] - x);
+    out.y = y + done * (data[b + Y] - y);
+    out.z = z + done * (data[b + Z] - z);
     return true;
   }
 
+  /** The last mask changes nothing. It tells V8 that adding an entry's number cannot overflow. */
   private start(index: number): number {
-    return ((this.head + index) & this.mask) * SAMPLE_SIZE;
+    return Math.imul((this.head + index) & this.mask, SAMPLE_SIZE) & 0x3fffffff;
   }
 
   /** 1 if the samples at `index` and after it name different parents, else 0. */
@@ -258,25 +223,36 @@ export class EdgeHistory {
     data[start + X] = transform.x;
     data[start + Y] = transform.y;
     data[start + Z] = transform.z;
-    if (index > 0) this.link(index - 1);
-    if (index + 1 < this.count) this.link(index);
+    if (index === 0) this.oldestStamp.copy(stamp);
+    else this.link(index - 1, parent, transform, index - 1);
+    if (index + 1 < this.count) this.link(index, parent, transform, index + 1);
+    else {
+      this.newestStamp.copy(stamp);
+      this.newest.copy(transform);
+    }
   }
 
-  /** Works out what interpolating from the sample at `index` to the next one needs. */
-  private link(index: number): void {
-    const data = this.data;
-    const a = this.start(index);
-    const b = this.start(index + 1);
-    if (data[a + PARENT] !== data[b + PARENT]) this.parentChanges++;
+  /**
+   * Works out what interpolating from the sample at `index` to the next one needs. One of the two is at `otherIndex`,
+   * and the other has just been written from `parent` and `transform`.
+   */
+  private link(index: number, parent: number, { qx, qy, qz, qw }: FlatTransform, otherIndex: number): void {
+    const { data } = this;
+    const other = this.start(otherIndex);
+    if (data[other + PARENT] !== parent) this.parentChanges++;
 
-    let dot = 0;
-    for (let entry = QX; entry <= QW; entry++) dot += data[a + entry] * data[b + entry];
     // The dot product fixes θ² to an absolute 1e-16, which is all that the weights can tell.
-    const cosine = Math.min(Math.abs(dot), 1);
-    const arc = Math.acos(cosine);
-    const scale = cosine === 1 ? 1 : arc / Math.sqrt((1 - cosine) * (1 + cosine));
-    data[a + ARC_SQUARED] = arc * arc;
-    data[a + ARC_SCALE] = dot < 0 ? -scale : scale;
+    const dot = qx * data[other + QX] + qy * data[other + QY] + (qz * data[other + QZ] + qw * data[other + QW]);
+    const cosine = Math.abs(dot);
+    const s = (1 - cosine) * (1 + cosine);
+    // θ / sin θ, by the series of the arcsine in s = sin² θ while that is short.
+    const scale =
+      s < SHORT_ARC / 10
+        ? 1 + s * (1 / 6 + s * (3 / 40 + s * (5 / 112 + s * (35 / 1152))))
+        : Math.acos(cosine) / Math.sqrt(s);
+    const start = this.start(index);
+    data[start + ARC_SQUARED] = s * scale * scale;
+    data[start + ARC_SCALE] = dot < 0 ? -scale : scale;
   }
 
   private resize(capacity: number): void {
@@ -290,28 +266,3 @@ export class EdgeHistory {
     this.head = 0;
   }
 }
-
-/** Sets `total` to `outer · total`. Staying with quaternions spares every edge the conversion to a matrix. */
-function prepend(outer: FlatTransform, total: FlatTransform): void {
-  const { qx: ax, qy: ay, qz: az, qw: aw } = outer;
-  const { qx: bx, qy: by, qz: bz, qw: bw, x, y, z } = total;
-  const cx = 2 * (ay * z - az * y);
-  const cy = 2 * (az * x - ax * z);
-  const cz = 2 * (ax * y - ay * x);
-  total.x = outer.x + (x + aw * cx + (ay * cz - az * cy));
-  total.y = outer.y + (y + aw * cy + (az * cx - ax * cz));
-  total.z = outer.z + (z + aw * cz + (ax * cy - ay * cx));
-  total.qx = aw * bx + ax * bw + (ay * bz - az * by);
-  total.qy = aw * by + ay * bw + (az * bx - ax * bz);
-  total.qz = aw * bz + az * bw + (ax * by - ay * bx);
-  total.qw = aw * bw - ax * bx - (ay * by + az * bz);
-}
-
-function sincSeries(length: number): Float64Array {
-  const series = new Float64Array(length).fill(1);
-  for (let power = 1; power < length; power++) series[power] = -series[power - 1] / (2 * power * (2 * power + 1));
-  return series.reverse();
-}
-
-const edge = /* @__PURE__ */ new FlatTransform();
-const rotation = /* @__PURE__ */ new Quaternion();

@@ -1,7 +1,8 @@
-import { quote, RigidBodyTransform } from "@orthoframe/core";
+import { quote } from "@orthoframe/core";
 import { ReferenceFrame } from "../tree/reference-frame";
-import { EdgeHistory, FlatTransform } from "./edge-history";
+import { EdgeHistory } from "./edge-history";
 import { type BufferEdge, describeEdge, TransformBufferError } from "./errors";
+import { FlatTransform } from "./flat-transform";
 import type { TransformSample } from "./sample";
 import { formatStamp } from "./stamp";
 
@@ -91,7 +92,7 @@ export class FrameGraph {
       if (history !== null) {
         index = history.locate(sample.stamp);
         if (index === history.count) expired = history.countExpiredBy(sample.stamp, this.span);
-        else if (history.isExpired(sample.stamp, this.span)) this.refuseExpired(sample, history);
+        else if (history.newestStamp.minus(sample.stamp) > this.span.nanoseconds) this.refuseExpired(sample, history);
         else isRepeat = history.isAt(index, sample.stamp);
       }
       if (expired === 0 && !isRepeat && this.dynamicSamples >= this.maxSamples) this.refuseFull(sample);
@@ -120,8 +121,7 @@ export class FrameGraph {
   }
 
   sampleOf({ history }: Vertex, index: number): StoredSample {
-    const transform = new FlatTransform();
-    history.prependSample(index, transform);
+    const transform = history.transformOf(index);
     const parent = (this.byId[history.parentOf(index)] as Vertex).frame;
     return { stamp: history.stampOf(index).toNanoseconds(), parent, transform };
   }
@@ -218,8 +218,9 @@ function createFrame(name: string): ReferenceFrame {
   return frame;
 }
 
-function showNewest(vertex: Vertex, transform: FlatTransform): void {
-  vertex.frame.node.setEdge(transform.toRigid(newest));
+function showNewest({ frame: { node } }: Vertex, transform: FlatTransform): void {
+  transform.toRigid(node.edge);
+  node.changed();
 }
 
 /** Hangs the frame of `vertex` under that of its parent, unless that would close a loop. */
@@ -228,5 +229,3 @@ function tryAttach({ frame: { node }, parent }: Vertex): boolean {
   node.attach(parent?.frame.node ?? null);
   return true;
 }
-
-const newest = /* @__PURE__ */ new RigidBodyTransform();

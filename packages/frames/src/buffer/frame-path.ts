@@ -1,7 +1,7 @@
 import { type GeometryError, quote, RigidBodyTransform } from "@orthoframe/core";
 import { ReferenceFrameError } from "../tree/errors";
-import { FlatTransform } from "./edge-history";
 import { ExtrapolationError } from "./errors";
+import { FlatTransform } from "./flat-transform";
 import type { FrameGraph, Vertex } from "./frame-graph";
 import { SplitStamp } from "./stamp";
 
@@ -17,6 +17,7 @@ class Climb {
   length = 0;
   /** Whether the same frames would be passed at any time. */
   isTimeless = true;
+  private readonly between = new FlatTransform();
 
   /** Returns false if the parents go round in a circle. */
   run(graph: FrameGraph, start: Vertex, stamp: SplitStamp, parents: Parents): boolean {
@@ -42,17 +43,54 @@ class Climb {
 
   /** Moves `stamp` back to the earliest of the newest dynamic samples. */
   limitToNewest(stamp: SplitStamp): void {
-    for (let i = 0; i < this.length; i++) if (!this.vertices[i].isStatic) this.vertices[i].history.limitToNewest(stamp);
+    for (let i = 0; i < this.length; i++) {
+      const { isStatic, history } = this.vertices[i];
+      if (isStatic === false && stamp.minus(history.newestStamp) > 0) stamp.copy(history.newestStamp);
+    }
   }
 
-  /** Sets `total` to the product of the edges at `stamp`; returns the first that has no samples around it, if any. */
+  /**
+   * Sets `total` to the product of the edges at `stamp`; returns the first that has no samples around it, if any.
+   * Staying with quaternions spares every edge the conversion to a matrix.
+   */
   compose(stamp: SplitStamp, total: FlatTransform): Vertex | null {
-    total.setToZero();
+    let bx = 0;
+    let by = 0;
+    let bz = 0;
+    let bw = 1;
+    let x = 0;
+    let y = 0;
+    let z = 0;
     for (let i = 0; i < this.length; i++) {
-      const vertex = this.vertices[i];
-      if (vertex.isStatic) vertex.history.prependSample(0, total);
-      else if (!vertex.history.prependAt(stamp, total)) return vertex;
+      const { isStatic, history } = this.vertices[i];
+      let edge = history.newest;
+      const untilNewest = history.newestStamp.minus(stamp);
+      if (untilNewest !== 0 && isStatic === false) {
+        edge = this.between;
+        if (untilNewest < 0 || !history.interpolate(stamp, edge)) return this.vertices[i];
+      }
+      const { qx: ax, qy: ay, qz: az, qw: aw } = edge;
+      const cx = 2 * (ay * z - az * y);
+      const cy = 2 * (az * x - ax * z);
+      const cz = 2 * (ax * y - ay * x);
+      x = edge.x + (x + aw * cx + (ay * cz - az * cy));
+      y = edge.y + (y + aw * cy + (az * cx - ax * cz));
+      z = edge.z + (z + aw * cz + (ax * cy - ay * cx));
+      const qx = aw * bx + ax * bw + (ay * bz - az * by);
+      const qy = aw * by + ay * bw + (az * bx - ax * bz);
+      const qz = aw * bz + az * bw + (ax * by - ay * bx);
+      bw = aw * bw - ax * bx - (ay * by + az * bz);
+      bx = qx;
+      by = qy;
+      bz = qz;
     }
+    total.qx = bx;
+    total.qy = by;
+    total.qz = bz;
+    total.qw = bw;
+    total.x = x;
+    total.y = y;
+    total.z = z;
     return null;
   }
 }

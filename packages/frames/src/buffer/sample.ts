@@ -8,8 +8,8 @@ import {
   type ReadOnly,
   RigidBodyTransform,
 } from "@orthoframe/core";
-import { FlatTransform } from "./edge-history";
 import { describeEdge } from "./errors";
+import { FlatTransform } from "./flat-transform";
 import { SplitStamp } from "./stamp";
 
 /** A quaternion from outside is normalised if `|q·q − 1|` is below this, and refused otherwise. */

@@ -2,8 +2,8 @@ import { InvalidArgumentError, OutOfRangeError, quote } from "@orthoframe/core";
 
 const WORD = 2 ** 32;
 
-/** Stamps are below this in size: from about 1678 to 2262. */
-const STAMP_LIMIT = 0x8000_0000_0000_0000n;
+/** Stamps fit 64 bits: from about 1678 to 2262. */
+const GREATEST_STAMP = 0x7fff_ffff_ffff_ffffn;
 const LEAST_STAMP = -0x8000_0000_0000_0000n;
 
 /**
@@ -16,7 +16,7 @@ export class SplitStamp {
 
   /** Throws unless `time` is a bigint that fits 64 bits. */
   setNanoseconds(time: bigint): this {
-    if (typeof time !== "bigint" || time >= STAMP_LIMIT || time < LEAST_STAMP) refuseTime(time);
+    if (typeof time !== "bigint" || time > GREATEST_STAMP || time < LEAST_STAMP) refuseTime(time);
     wide[0] = time;
     this.coarse = words[1] * WORD;
     this.fine = words[0] >>> 0;
@@ -27,6 +27,11 @@ export class SplitStamp {
     this.coarse = other.coarse;
     this.fine = other.fine;
     return this;
+  }
+
+  /** Returns the nanoseconds from `other` to this. */
+  minus(other: SplitStamp): number {
+    return this.coarse - other.coarse + (this.fine - other.fine);
   }
 
   toNanoseconds(): bigint {

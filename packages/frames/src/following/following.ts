@@ -1,7 +1,6 @@
 import { InvalidArgumentError, quote, type ReadOnly, RigidBodyTransform } from "@orthoframe/core";
 import { FramePose3D } from "../pose/frame-pose-3d";
 import { checkFrame } from "../tree/checks";
-import { writeEdge } from "../tree/edge";
 import type { FrameName } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 
@@ -27,7 +26,7 @@ export function followPose<Name extends string>(
   node.deriveOnRead(() => {
     parentFromChild.setPose(pose.value);
     if (pose.frame !== parent) parentFromChild.preMultiply(pose.frame.node.transformTo(parent.node));
-    writeEdge(node.edge, parentFromChild);
+    node.edge.copy(parentFromChild);
   });
   return frame;
 }
@@ -58,7 +57,7 @@ export function followPositionAndYaw<Name extends string>(
       level.m01 = -level.m10;
     }
     parentFromChild.translation.copy(translation);
-    writeEdge(node.edge, parentFromChild);
+    node.edge.copy(parentFromChild);
   });
   return frame;
 }

@@ -1,6 +1,6 @@
 import { quote, type ReadOnly, RigidBodyTransform } from "@orthoframe/core";
-import { identityEdge, multiplyEdges, writeEdge } from "./edge";
 import { ReferenceFrameError } from "./errors";
+import { multiplyEdges } from "./multiply-edges";
 import type { ReferenceFrame } from "./reference-frame";
 
 const NEVER = -1;
@@ -26,8 +26,10 @@ export class FrameNode {
   readonly frame: ReferenceFrame;
   parent: FrameNode | null = null;
   readonly children = new Set<FrameNode>();
-  /** The transform to the parent; see edge.ts. */
-  readonly edge: Float64Array = identityEdge();
+  /** The transform to the parent. */
+  readonly edge = new RigidBodyTransform();
+  /** The child that the last climb came up through, which marks the way back down. */
+  below: FrameNode = this;
   /** Completes "is moved by …" in the error that users get for changing the frame. */
   owner: string | null = null;
   isRemoved = false;
@@ -53,13 +55,13 @@ export class FrameNode {
 
   /** Replaces the transform to the parent. */
   setEdge(parentFromChild: ReadOnly<RigidBodyTransform>): void {
-    writeEdge(this.edge, parentFromChild);
+    this.edge.copy(parentFromChild);
     this.changed();
   }
 
   /**
-   * Has `derive` called before each read that passes through this frame. It may read other frames, and then stores
-   * the edge with `writeEdge`. Such reads are not cached, since what `derive` depends on may change unseen.
+   * Has `derive` called before each read that passes through this frame. It may read other frames, and then writes
+   * `edge`. Such reads are not cached, since what `derive` depends on may change unseen.
    */
   deriveOnRead(derive: () => void): void {
     this.derive = derive;
@@ -70,7 +72,7 @@ export class FrameNode {
   /** Hangs this and all below it under `parent`, or makes it a root. The caller has ruled out a loop. */
   attach(parent: FrameNode | null): void {
     this.changed();
-    this.parent?.children.delete(this);
+    this.leaveParent();
     this.parent = parent;
     parent?.children.add(this);
     const tree = parent === null ? new Tree(this) : parent.tree;
@@ -85,7 +87,7 @@ export class FrameNode {
   /** Retires this and all below it. They keep their parents, so that errors can still give their paths. */
   remove(): void {
     this.changed();
-    this.parent?.children.delete(this);
+    this.leaveParent();
     for (const node of this.subtree()) {
       node.isRemoved = true;
       node.children.clear();
@@ -129,13 +131,31 @@ export class FrameNode {
     const derived = this.tree.hasDerived ? this.deriveUpTo(ancestor) + target.deriveUpTo(ancestor) : 0;
 
     if (this === ancestor) this.cached.setToZero();
-    else multiplyEdges(this, ancestor, this.cached);
+    else this.relateTo(ancestor, this.cached);
     if (target !== ancestor) {
-      multiplyEdges(target, ancestor, ancestorFromTarget);
+      target.relateTo(ancestor, ancestorFromTarget);
       this.cached.setInverseTimes(ancestorFromTarget, this.cached);
     }
     this.cachedTarget = target;
     this.cachedVersion = derived > 0 ? NEVER : this.tree.version;
+  }
+
+  /**
+   * Sets `out` to the product of the edges from `ancestor` down to this, and starts from a frame on the way that has
+   * its own part cached. The order of the product stays the same, so earlier reads change no bit of the result.
+   */
+  private relateTo(ancestor: FrameNode, out: RigidBodyTransform): void {
+    const { version } = this.tree;
+    let top: FrameNode = this;
+    let first = this.edge;
+    for (let above = this.parent as FrameNode; above !== ancestor; above = above.parent as FrameNode) {
+      if (above.below !== top) above.below = top;
+      top = above;
+      const isCached = above.cachedVersion === version && above.cachedTarget === ancestor;
+      first = isCached ? above.cached : above.edge;
+      if (isCached) break;
+    }
+    multiplyEdges(first, top, this, out);
   }
 
   /** Brings the derived edges below `ancestor` up to date, and returns how many there are. */
@@ -155,6 +175,13 @@ export class FrameNode {
       count++;
     }
     return count;
+  }
+
+  private leaveParent(): void {
+    const { parent } = this;
+    if (parent === null) return;
+    parent.children.delete(this);
+    parent.below = parent;
   }
 
   /** Lists this and all below it, parents first. */

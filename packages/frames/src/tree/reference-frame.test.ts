@@ -3,7 +3,6 @@ import { InvalidArgumentError, Point3D, Quaternion, RigidBodyTransform, Vector3D
 import { describe, expect, test } from "vitest";
 import { fraction, rigid, seeded } from "../../../../test/support/draw";
 import { FramePoint3D, FrameTransform, ReferenceFrame, ReferenceFrameMismatchError } from "../public";
-import { writeEdge } from "./edge";
 
 const shift = (x, y = 0, z = 0) => new RigidBodyTransform(undefined, new Vector3D(x, y, z));
 const originOf = (frame, target) => new FramePoint3D(frame).in(target).toArray();
@@ -186,7 +185,7 @@ describe("frames that an owner drives", () => {
     const offset = new Point3D(1, 0, 0);
     follower.node.deriveOnRead(() => {
       const { x, y, z } = FramePoint3D.from(tool, offset).changeFrame(table);
-      writeEdge(follower.node.edge, new RigidBodyTransform(new Quaternion(), new Vector3D(x, y, z)));
+      follower.node.edge.copy(new RigidBodyTransform(new Quaternion(), new Vector3D(x, y, z)));
     });
     expect(originOf(tool, follower)).toEqual([-1, 0, 0]);
     offset.x = 4;

@@ -1,16 +1,16 @@
-import { RigidBodyTransform } from "@orthoframe/core";
-import { writeEdge } from "@orthoframe/frames";
-import { sinCos } from "../robot/sin-cos";
+import { Pose3D, RigidBodyTransform } from "@orthoframe/core";
+import { SinCos } from "../robot/sin-cos";
 import type { Route, Stretch } from "./route";
 
-/** A step with its column of the Jacobian, the stretch that follows it, and where its axis was last found. */
+/** A step with its column of the Jacobian, the stretch that follows it, and where it was last found. */
 class Stage {
   readonly column: number;
   readonly isSlide: boolean;
   readonly multiplier: number;
   readonly offset: number;
-  /** The stretch in entries 0 to 11, as an edge. Then the axis in the base: a direction, and a point on it. */
-  readonly numbers: Float64Array = new Float64Array(18);
+  readonly stretch = new Pose3D();
+  /** In the base. Its z axis is the joint's. */
+  readonly place = new Pose3D();
 
   constructor(column: number, isSlide: boolean, multiplier: number, offset: number) {
     this.column = column;
@@ -20,18 +20,17 @@ class Stage {
   }
 }
 
-/** A route folded into flat numbers, which gives the tip's pose and Jacobian at any positions and moves no frame. */
+/** A route folded into a pose a joint, which gives the tip's pose and Jacobian at any positions and moves no frame. */
 export class ChainModel {
   /** For each column, the index of its joint in the robot's `jointNames`. */
   readonly jointIndices: readonly number[];
   readonly stages: readonly Stage[];
-  /** `baseFromTip` as an edge, as the last `evaluate` left it. */
-  readonly pose: Float64Array = new Float64Array(12);
+  /** The tip in the base, as the last `evaluate` left it. Its quaternion has w ≥ 0. */
+  readonly pose = new Pose3D();
   private readonly route: Route;
-  private readonly firstStretch = new Float64Array(12);
-  private readonly adjustable: { readonly stretch: Stretch; readonly edge: Float64Array }[] = [];
-  private readonly amounts: Float64Array;
-  private readonly sinesAndCosines: Float64Array;
+  private readonly firstStretch = new Pose3D();
+  private readonly adjustable: { readonly stretch: Stretch; readonly folded: Pose3D }[] = [];
+  private readonly halfTurn = new SinCos();
 
   constructor(route: Route) {
     this.route = route;
@@ -41,136 +40,105 @@ export class ChainModel {
       ({ isSlide, source }) =>
         new Stage(columns.get(source.index) as number, isSlide, source.multiplier, source.offset),
     );
-    this.amounts = new Float64Array(this.stages.length);
-    this.sinesAndCosines = new Float64Array(2 * this.stages.length);
     for (const [place, stretch] of route.stretches.entries()) {
-      const edge = place === 0 ? this.firstStretch : this.stages[place - 1].numbers;
-      foldStretch(stretch, edge);
-      if (stretch.isAdjustable) this.adjustable.push({ stretch, edge });
+      const folded = place === 0 ? this.firstStretch : this.stages[place - 1].stretch;
+      foldStretch(stretch, folded);
+      if (stretch.isAdjustable) this.adjustable.push({ stretch, folded });
     }
   }
 
   /** Reads again whatever a user can move without a joint position. Call it before a run of `evaluate`. */
   refresh(): void {
     this.route.checkIntact();
-    for (let i = 0; i < this.adjustable.length; i++) foldStretch(this.adjustable[i].stretch, this.adjustable[i].edge);
+    for (let i = 0; i < this.adjustable.length; i++) foldStretch(this.adjustable[i].stretch, this.adjustable[i].folded);
   }
 
-  /** Finds `pose` and every axis for one position a column. */
+  /** Finds `pose` and every axis for one position a column. The product is a quaternion, so it fits in registers. */
   evaluate(positions: Float64Array): void {
-    const { stages, amounts, sinesAndCosines, firstStretch, pose } = this;
+    const { stages, halfTurn } = this;
+    let { x: qx, y: qy, z: qz, w: qw } = this.firstStretch.orientation;
+    let { x, y, z } = this.firstStretch.position;
     for (let i = 0; i < stages.length; i++) {
-      const stage = stages[i];
-      amounts[i] = stage.multiplier * positions[stage.column] + stage.offset;
-    }
-    sinCos(amounts, sinesAndCosines);
+      const { column, isSlide, multiplier, offset, stretch, place } = stages[i];
+      const amount = multiplier * positions[column] + offset;
+      const slide = isSlide === true ? amount : 0;
+      halfTurn.angle = (amount - slide) / 2;
+      halfTurn.update();
+      const { sine, cosine } = halfTurn;
+      const ax = cosine * qx + sine * qy;
+      const ay = cosine * qy - sine * qx;
+      const az = cosine * qz + sine * qw;
+      const aw = cosine * qw - sine * qz;
+      const { position, orientation } = place;
+      orientation.x = ax;
+      orientation.y = ay;
+      orientation.z = az;
+      orientation.w = aw;
+      position.x = x;
+      position.y = y;
+      position.z = z;
 
-    let m00 = firstStretch[0];
-    let m01 = firstStretch[1];
-    let m02 = firstStretch[2];
-    let x = firstStretch[3];
-    let m10 = firstStretch[4];
-    let m11 = firstStretch[5];
-    let m12 = firstStretch[6];
-    let y = firstStretch[7];
-    let m20 = firstStretch[8];
-    let m21 = firstStretch[9];
-    let m22 = firstStretch[10];
-    let z = firstStretch[11];
-    for (let i = 0; i < stages.length; i++) {
-      const { numbers: n, isSlide } = stages[i];
-      n[12] = m02;
-      n[13] = m12;
-      n[14] = m22;
-      n[15] = x;
-      n[16] = y;
-      n[17] = z;
-      const sine = isSlide ? 0 : sinesAndCosines[2 * i];
-      const cosine = isSlide ? 1 : sinesAndCosines[2 * i + 1];
-      const along = isSlide ? n[11] + amounts[i] : n[11];
-      const a0 = cosine * m00 + sine * m01;
-      const b0 = cosine * m01 - sine * m00;
-      const a1 = cosine * m10 + sine * m11;
-      const b1 = cosine * m11 - sine * m10;
-      const a2 = cosine * m20 + sine * m21;
-      const b2 = cosine * m21 - sine * m20;
-      x += a0 * n[3] + b0 * n[7] + m02 * along;
-      y += a1 * n[3] + b1 * n[7] + m12 * along;
-      z += a2 * n[3] + b2 * n[7] + m22 * along;
-      m00 = a0 * n[0] + b0 * n[4] + m02 * n[8];
-      m10 = a1 * n[0] + b1 * n[4] + m12 * n[8];
-      m20 = a2 * n[0] + b2 * n[4] + m22 * n[8];
-      m01 = a0 * n[1] + b0 * n[5] + m02 * n[9];
-      m11 = a1 * n[1] + b1 * n[5] + m12 * n[9];
-      m21 = a2 * n[1] + b2 * n[5] + m22 * n[9];
-      m02 = a0 * n[2] + b0 * n[6] + m02 * n[10];
-      m12 = a1 * n[2] + b1 * n[6] + m12 * n[10];
-      m22 = a2 * n[2] + b2 * n[6] + m22 * n[10];
+      const { x: tx, y: ty } = stretch.position;
+      const tz = stretch.position.z + slide;
+      const cx = 2 * (ay * tz - az * ty);
+      const cy = 2 * (az * tx - ax * tz);
+      const cz = 2 * (ax * ty - ay * tx);
+      x += tx + aw * cx + (ay * cz - az * cy);
+      y += ty + aw * cy + (az * cx - ax * cz);
+      z += tz + aw * cz + (ax * cy - ay * cx);
+      const { x: bx, y: by, z: bz, w: bw } = stretch.orientation;
+      qx = aw * bx + ax * bw + (ay * bz - az * by);
+      qy = aw * by + ay * bw + (az * bx - ax * bz);
+      qz = aw * bz + az * bw + (ax * by - ay * bx);
+      qw = aw * bw - ax * bx - (ay * by + az * bz);
     }
-    pose[0] = m00;
-    pose[1] = m01;
-    pose[2] = m02;
-    pose[3] = x;
-    pose[4] = m10;
-    pose[5] = m11;
-    pose[6] = m12;
-    pose[7] = y;
-    pose[8] = m20;
-    pose[9] = m21;
-    pose[10] = m22;
-    pose[11] = z;
+    const { position, orientation } = this.pose;
+    const sign = 1 - 2 * +(qw < 0);
+    orientation.x = sign * qx;
+    orientation.y = sign * qy;
+    orientation.z = sign * qz;
+    orientation.w = sign * qw;
+    position.x = x;
+    position.y = y;
+    position.z = z;
   }
 
   /** Writes the Jacobian at the positions last evaluated: row-major, in the base's axes, at the tip's origin. */
   writeJacobian(out: Float64Array): void {
-    const { stages, pose } = this;
+    const { stages } = this;
+    const tip = this.pose.position;
     const width = this.jointIndices.length;
-    for (let i = 0; i < out.length; i++) out[i] = 0;
-    for (let i = 0; i < stages.length; i++) {
-      const { numbers, column, isSlide, multiplier } = stages[i];
-      const ax = multiplier * numbers[12];
-      const ay = multiplier * numbers[13];
-      const az = multiplier * numbers[14];
-      if (isSlide) {
-        out[column] += ax;
-        out[column + width] += ay;
-        out[column + 2 * width] += az;
-        continue;
-      }
-      const dx = pose[3] - numbers[15];
-      const dy = pose[7] - numbers[16];
-      const dz = pose[11] - numbers[17];
-      out[column] += ay * dz - az * dy;
-      out[column + width] += az * dx - ax * dz;
-      out[column + 2 * width] += ax * dy - ay * dx;
-      out[column + 3 * width] += ax;
-      out[column + 4 * width] += ay;
-      out[column + 5 * width] += az;
+    // Columns are numbered as they first occur, and a mimic adds to its leader's.
+    for (let i = 0, written = 0; i < stages.length; i++) {
+      const { place, column, isSlide, multiplier } = stages[i];
+      const { x, y, z, w } = place.orientation;
+      const ax = multiplier * 2 * (x * z + y * w);
+      const ay = multiplier * 2 * (y * z - x * w);
+      const az = multiplier * (1 - 2 * (x * x + y * y));
+      const dx = tip.x - place.position.x;
+      const dy = tip.y - place.position.y;
+      const dz = tip.z - place.position.z;
+      const turns = isSlide === false;
+      const adds = column < written;
+      if (!adds) written++;
+      let at = column;
+      out[at] = (adds ? out[at] : 0) + (turns ? ay * dz - az * dy : ax);
+      at += width;
+      out[at] = (adds ? out[at] : 0) + (turns ? az * dx - ax * dz : ay);
+      at += width;
+      out[at] = (adds ? out[at] : 0) + (turns ? ax * dy - ay * dx : az);
+      at += width;
+      out[at] = (adds ? out[at] : 0) + (turns ? ax : 0);
+      at += width;
+      out[at] = (adds ? out[at] : 0) + (turns ? ay : 0);
+      at += width;
+      out[at] = (adds ? out[at] : 0) + (turns ? az : 0);
     }
-  }
-
-  /** Sets `out` to `pose`. */
-  writePose(out: RigidBodyTransform): RigidBodyTransform {
-    const { pose } = this;
-    const { rotation, translation } = out;
-    rotation.m00 = pose[0];
-    rotation.m01 = pose[1];
-    rotation.m02 = pose[2];
-    rotation.m10 = pose[4];
-    rotation.m11 = pose[5];
-    rotation.m12 = pose[6];
-    rotation.m20 = pose[8];
-    rotation.m21 = pose[9];
-    rotation.m22 = pose[10];
-    translation.x = pose[3];
-    translation.y = pose[7];
-    translation.z = pose[11];
-    return out;
   }
 }
 
-const folded = /* @__PURE__ */ new RigidBodyTransform();
+const product = /* @__PURE__ */ new RigidBodyTransform();
 
-function foldStretch({ before, start, end, after }: Stretch, edge: Float64Array): void {
-  writeEdge(edge, folded.setProduct(before, end.transformTo(start)).multiply(after));
+function foldStretch({ before, start, end, after }: Stretch, out: Pose3D): void {
+  out.setTransform(product.setProduct(before, end.transformTo(start)).multiply(after));
 }

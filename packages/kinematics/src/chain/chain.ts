@@ -8,7 +8,7 @@ import {
   quote,
   type ReadOnly,
   RigidBodyTransform,
-  type RotationMatrix,
+  RotationMatrix,
   SingularMatrixError,
   Twist,
   Vector3D,
@@ -95,7 +95,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     this.model.refresh();
     readJointValues(positions, this.jointNames, this.values);
     this.model.evaluate(this.values);
-    out.value.setTransform(this.model.writePose(baseFromTip));
+    out.value.copy(this.model.pose);
     return relabel(out, this.base);
   }
 
@@ -229,11 +229,11 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     six[3] = second.x;
     six[4] = second.y;
     six[5] = second.z;
-    if (frame !== this.base) turnColumns(six, this.model.writePose(baseFromTip).rotation);
+    if (frame !== this.base) turnColumns(six, baseFromTip.setOrientation(this.model.pose.orientation));
   }
 }
 
-const baseFromTip = /* @__PURE__ */ new RigidBodyTransform();
+const baseFromTip = /* @__PURE__ */ new RotationMatrix();
 const frameFromBase = /* @__PURE__ */ new RigidBodyTransform();
 const six = /* @__PURE__ */ new Float64Array(6);
 const part = /* @__PURE__ */ new Vector3D();

@@ -1,4 +1,4 @@
-import { Quaternion, RigidBodyTransform, RotationMatrix } from "@orthoframe/core";
+import { Quaternion } from "@orthoframe/core";
 import type { ChainModel } from "./chain-model";
 import { DampedSolver } from "./damped-solver";
 import type { IkProblem } from "./ik-problem";
@@ -67,6 +67,8 @@ export class IkSolver {
   private readonly freeMiss = new Float64Array(6);
   private readonly step: Float64Array;
   private readonly isHeld: Uint8Array;
+  /** The orientation of the target. */
+  private readonly wanted = new Quaternion();
   private readonly best: Trial;
   private current: Trial;
   private next: Trial;
@@ -91,6 +93,7 @@ export class IkSolver {
   solve(problem: IkProblem): IkSolution {
     const { best, space } = this;
     const { start, maxIterations } = problem;
+    this.wanted.setOrientation(problem.baseFromTarget.rotation);
     this.measureChain();
     space.clamp(start);
     space.seed(problem.seed);
@@ -209,10 +212,10 @@ export class IkSolver {
   private measure(trial: Trial, { baseFromTarget, hasOrientation }: IkProblem): void {
     const { miss } = trial;
     this.model.evaluate(trial.positions);
-    const { rotation, translation } = this.model.writePose(baseFromTip);
-    const dx = baseFromTarget.translation.x - translation.x;
-    const dy = baseFromTarget.translation.y - translation.y;
-    const dz = baseFromTarget.translation.z - translation.z;
+    const { position, orientation } = this.model.pose;
+    const dx = baseFromTarget.translation.x - position.x;
+    const dy = baseFromTarget.translation.y - position.y;
+    const dz = baseFromTarget.translation.z - position.z;
     const perLength = 1 / this.unitLength;
     miss[0] = dx * perLength;
     miss[1] = dy * perLength;
@@ -220,7 +223,7 @@ export class IkSolver {
     miss[3] = miss[4] = miss[5] = 0;
     let angle = 0;
     if (hasOrientation) {
-      const { x, y, z, w } = turn.setOrientation(difference.setProduct(baseFromTarget.rotation, rotation.invert()));
+      const { x, y, z, w } = turn.copy(orientation).conjugate().preMultiply(this.wanted).limitToPi();
       const sine = Math.sqrt(x * x + y * y + z * z);
       angle = 2 * Math.atan2(sine, w);
       const factor = sine > 0 ? angle / sine : 0;
@@ -237,8 +240,8 @@ export class IkSolver {
   /** Takes the unit of length as a quarter of how far the chain stretches past its first joint. */
   private measureChain(): void {
     let length = 0;
-    for (const { numbers, isSlide, column, multiplier } of this.model.stages) {
-      length += Math.sqrt(numbers[3] ** 2 + numbers[7] ** 2 + numbers[11] ** 2);
+    for (const { stretch, isSlide, column, multiplier } of this.model.stages) {
+      length += stretch.position.distanceFromOrigin();
       // A slide's limits are often a mere stand-in for "no limit".
       if (isSlide) length += Math.min(Math.abs(multiplier) * this.space.span(column), 1);
     }
@@ -254,8 +257,6 @@ export class IkSolver {
   }
 }
 
-const baseFromTip = /* @__PURE__ */ new RigidBodyTransform();
-const difference = /* @__PURE__ */ new RotationMatrix();
 const turn = /* @__PURE__ */ new Quaternion();
 
 function meets({ positionError, rotationError }: Trial, problem: IkProblem): boolean {

@@ -1,4 +1,4 @@
-import type { Point3D } from "@orthoframe/core";
+import type { Point3D, RigidBodyTransform } from "@orthoframe/core";
 import type { RobotDescription } from "../urdf/description";
 import type { Mechanism } from "./mechanism";
 
@@ -8,7 +8,7 @@ export class MassModel {
   /** For each link, root first: mass times the centre of mass in the link, then the mass. */
   private readonly ownMoments: Float64Array;
   private readonly moments: Float64Array;
-  private readonly carriers: readonly { readonly edge: Float64Array; readonly parentSlot: number }[];
+  private readonly carriers: readonly { readonly edge: RigidBodyTransform; readonly parentSlot: number }[];
 
   constructor({ rootLink, links, jointsFromRoot }: RobotDescription, mechanism: Mechanism) {
     const slots = new Map([rootLink, ...jointsFromRoot.map(({ child }) => child)].map((link, i) => [link, 4 * i]));
@@ -36,9 +36,10 @@ export class MassModel {
       const y = moments[4 * i + 1];
       const z = moments[4 * i + 2];
       const mass = moments[4 * i + 3];
-      moments[parentSlot] += edge[0] * x + edge[1] * y + edge[2] * z + edge[3] * mass;
-      moments[parentSlot + 1] += edge[4] * x + edge[5] * y + edge[6] * z + edge[7] * mass;
-      moments[parentSlot + 2] += edge[8] * x + edge[9] * y + edge[10] * z + edge[11] * mass;
+      const { rotation: r, translation: t } = edge;
+      moments[parentSlot] += r.m00 * x + r.m01 * y + r.m02 * z + t.x * mass;
+      moments[parentSlot + 1] += r.m10 * x + r.m11 * y + r.m12 * z + t.y * mass;
+      moments[parentSlot + 2] += r.m20 * x + r.m21 * y + r.m22 * z + t.z * mass;
       moments[parentSlot + 3] += mass;
     }
     out.x = moments[0] / moments[3];

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
 import { seeded } from "../../../../test/support/draw";
-import { sinCos } from "./sin-cos";
+import { SinCos } from "./sin-cos";
 
 function evaluate(angles) {
-  const out = new Float64Array(2 * angles.length);
-  sinCos(Float64Array.from(angles), out);
-  return out;
+  const turn = new SinCos();
+  return angles.flatMap((angle) => {
+    turn.angle = angle;
+    turn.update();
+    return [turn.sine, turn.cosine];
+  });
 }
 
 test.each([1e-9, 0.05, 7, 9999, 1e5, 1e300])("agrees with Math.sin and Math.cos up to %d", (range) => {

@@ -88,7 +88,8 @@ function tryMoveRecords(
   const size = fieldBytes(axes[0]);
   if (axes.some((field, axis) => field.datatype !== datatype || field.offset !== offset + axis * size)) return false;
   const distance = Math.abs(source.byteOffset - target.byteOffset);
-  if (source.buffer === target.buffer && distance > 0 && distance < source.length) return false;
+  const overlaps = source.buffer === target.buffer && distance > 0 && distance < source.length;
+  const input = overlaps ? new Uint8Array(source) : source;
 
   // Rows with no gap between them are one run.
   const runs = rowStep === width * stride ? 1 : height;
@@ -96,9 +97,9 @@ function tryMoveRecords(
   for (let run = 0; run < runs; run++) {
     const start = run * rowStep;
     // All runs are alike, so only the first can be declined.
-    if (!moveRecordsWithSimd(transform, source.subarray(start), target.subarray(start), records)) return false;
+    if (!moveRecordsWithSimd(transform, input.subarray(start), target.subarray(start), records)) return false;
     const end = start + records.count * stride;
-    target.set(source.subarray(end, run === runs - 1 ? source.length : start + rowStep), end);
+    target.set(input.subarray(end, run === runs - 1 ? source.length : start + rowStep), end);
   }
   return true;
 }
