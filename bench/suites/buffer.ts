@@ -13,8 +13,8 @@ const PERIOD = 10_000_000;
 const names = Array.from({ length: 51 }, (_, i) => `frame${i}`);
 const stampOf = (tick: number): bigint => START + BigInt(tick * PERIOD);
 
-/** The poses of each edge, which tumbles and drifts by some 0.02 a sample. */
-function motion(edges: number): Pose3D[][] {
+/** The quaternion and position of each sample, edge by edge. Each edge tumbles and drifts by some 0.02 a sample. */
+function motion(edges: number): number[] {
   const random = seeded(6);
   const vector = (size: number): Vector3D => new Vector3D(size * random(), size * random(), size * random());
   return Array.from({ length: edges }, () => {
@@ -22,9 +22,9 @@ function motion(edges: number): Pose3D[][] {
     return Array.from({ length: SAMPLES }, () => {
       pose.position.add(vector(0.02));
       pose.orientation.multiply(Quaternion.fromAxisAngle(vector(1), 0.02 + 0.01 * random())).normalize();
-      return pose.clone();
+      return [...pose.orientation.toArray(), ...pose.position.toArray()];
     });
-  });
+  }).flat(2);
 }
 
 /** Nanoseconds from the start, spread at random over the whole history. */
@@ -36,13 +36,23 @@ function queryTimes(samples: number): number[] {
 /** Returns a chain that holds `samples` an edge, and a function that goes on inserting, an edge at a time. */
 function chain(edges: number, samples: number): { buffer: TransformBuffer; insert(count: number): void } {
   const buffer = new TransformBuffer({ historySeconds: (samples * PERIOD) / 1e9, maxSamples: Infinity });
-  const poses = motion(edges);
+  const numbers = Float64Array.from(motion(edges));
+  const pose = new Pose3D();
+  const { position, orientation } = pose;
   let edge = 0;
   let tick = 0;
   let stamp = START;
   const insert = (count: number): void => {
     for (let i = 0; i < count; i++) {
-      buffer.insert(names[edge], names[edge + 1], poses[edge][tick % SAMPLES], stamp);
+      const at = 7 * (edge * SAMPLES + (tick % SAMPLES));
+      orientation.x = numbers[at];
+      orientation.y = numbers[at + 1];
+      orientation.z = numbers[at + 2];
+      orientation.w = numbers[at + 3];
+      position.x = numbers[at + 4];
+      position.y = numbers[at + 5];
+      position.z = numbers[at + 6];
+      buffer.insert(names[edge], names[edge + 1], pose, stamp);
       if (++edge < edges) continue;
       edge = 0;
       stamp = stampOf(++tick);
@@ -107,15 +117,7 @@ function tf2(work: string): Contender {
     flags: ["-ltf2", "-lrostime"],
     debianPackage: "libtf2-dev",
     args: [work],
-    input: () => [
-      EDGES,
-      SAMPLES,
-      QUERIES,
-      ...motion(EDGES)
-        .flat()
-        .flatMap(({ orientation, position }) => [...orientation.toArray(), ...position.toArray()]),
-      ...queryTimes(SAMPLES),
-    ],
+    input: () => [EDGES, SAMPLES, QUERIES, ...motion(EDGES), ...queryTimes(SAMPLES)],
   };
 }
 

@@ -27,11 +27,11 @@ interface Storage<T> {
  */
 function loopOf<T>(storage: Storage<T>, like: number[][], step: (out: T, i: number, j: number) => unknown): Loop {
   const outs = like.slice(0, OUTPUTS).map(storage.make);
-  const run = (count: number): void => {
+  function runSteps(count: number): void {
     for (let n = 0; n < count; n++) step(outs[n & (OUTPUTS - 1)], n & (INPUTS - 1), (n * 7 + 3) & (INPUTS - 1));
-  };
+  }
   return (count) => {
-    run(count);
+    runSteps(count);
     return outs.flatMap((out) => Array.from(storage.read(out))).reduce((sum, x, index) => sum + x * (index + 1), 0);
   };
 }
@@ -84,7 +84,7 @@ function orthoframe(): Operations {
     "rigid inverse": () => within(rigid, rigids, (out, a) => out.setInverse(a)),
     "transform point": () => applying(rigid, rigids, point, (out, t, p) => t.transformPoint(p, out)),
     "4×4 product": () => within(matrix, matrices, (out, a, b) => out.setProduct(a, b)),
-    "4×4 inverse": () => within(matrix, matrices, (out, a) => out.copy(a).invert()),
+    "4×4 inverse": () => within(matrix, matrices, (out, a) => out.setInverse(a)),
   };
 }
 

@@ -44,6 +44,13 @@ test.each([
   const result = JSON.parse(project.run("node", "main.js"));
   expect(result).toEqual({ thrown: "ReferenceFrameMismatchError", distance: expect.closeTo(0, 14), isShared: true });
   expect(project.run("node", "--input-type=commonjs", "-p", 'require("orthoframe").Point3D.name')).toMatch(/Point3D/);
+  // Neither Vitest nor fast-check is installed here.
+  const entryPoints = ["shapes", "frames", "kinematics", "ros", "recordings", "testing", "viewer"];
+  project.write(
+    "all.js",
+    `${entryPoints.map((name) => `import "orthoframe/${name}";`).join("")} console.log("loaded");`,
+  );
+  expect(project.run("node", "all.js").trim()).toBe("loaded");
   expect(project.run("node_modules/.bin/orthoframe", "--version").trim()).toBe(version);
   expect(project.run("node_modules/.bin/orthoframe", "tree", ARM)).toContain("camera");
 

@@ -1,5 +1,6 @@
 // What the other packages may import: the public API, and the pieces that value types are built from.
 
+export { SinCos } from "./angle/sin-cos";
 export { decodeEntries, encodeEntries } from "./batch/entry-bytes";
 export { moveRecordsWithSimd } from "./batch/simd";
 export { nearestName } from "./errors/nearest-name";

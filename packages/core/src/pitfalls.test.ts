@@ -65,6 +65,17 @@ describe("numerics", () => {
     expect(yaw(1).interpolate(yaw(1).negate(), 0.3)).toGeometricallyEqual(yaw(1), 1e-15);
   });
 
+  test("slerp is within 2e-15 rad at every size of turn, also past its ends", () => {
+    for (let angle = 1e-12; angle < PI; angle = Math.min(1.5 * angle, angle + 0.013)) {
+      for (const alpha of [0, 0.3, 1, 1.5, -0.5]) {
+        const blend = yaw(0).scale(3).interpolate(yaw(angle).scale(-0.5), alpha);
+        expect(blend.distance(yaw(alpha * angle))).toBeLessThan(2e-15);
+        expect(blend.norm()).toBeCloseTo(1, 14);
+      }
+    }
+    expect(yaw(1).interpolate(new Quaternion().setToNaN(), 0.5).containsNaN()).toBe(true);
+  });
+
   test("the exponential is right on both sides of every series threshold", () => {
     for (let angle = 1e-12; angle < 3; angle *= 1.3) {
       const { x, y } = SE3.exp(new Twist(X, new Vector3D(0, 0, angle))).translation;

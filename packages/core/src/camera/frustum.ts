@@ -152,7 +152,7 @@ export class Frustum {
 
   /** False if the sphere is wholly outside one of the planes. Near an edge it can be true without any overlap. */
   mayIntersectSphere(center: ReadOnly<Point3D>, radius: number): boolean {
-    checkPlain(center);
+    if (!(center instanceof Point3D)) checkPlain(center);
     if (radius < 0) throw new OutOfRangeError(`radius must not be negative, but is ${radius}.`);
     for (let k = LEFT; k <= FAR; k++) {
       const { x, y, z, w } = this.sides[k];

@@ -224,12 +224,16 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Sets this to the inverse of `other`; throws as `invert` does. */
   setInverse(other: ReadOnly<Matrix3D>): this {
-    return this.copy(scratch.copy(other).invert());
+    return this.trySetInverse(other) ?? refuseToInvert(other);
   }
 
   /** As `invert`, but returns `null` and changes nothing where that throws. */
   tryInvert(): this | null {
-    const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = this;
+    return this.trySetInverse(this);
+  }
+
+  private trySetInverse(other: ReadOnly<Matrix3D>): this | null {
+    const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = other;
     const c00 = m11 * m22 - m12 * m21;
     const c01 = m12 * m20 - m10 * m22;
     const c02 = m10 * m21 - m11 * m20;
@@ -237,7 +241,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
     const bound =
       (m00 * m00 + m10 * m10 + m20 * m20) * (m01 * m01 + m11 * m11 + m21 * m21) * (m02 * m02 + m12 * m12 + m22 * m22);
     if (!(determinant * determinant > COFACTOR_LIMIT * bound)) {
-      return invertByElimination(this.store(entries), 3) ? this.load(entries) : null;
+      return invertByElimination(other.toRowMajor(entries), 3) ? this.load(entries) : null;
     }
     const factor = 1 / determinant;
     this.m00 = c00 * factor;

@@ -153,22 +153,25 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
 
   /** Sets this to `a · b`, which applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Matrix4D>, b: ReadOnly<Matrix4D>): this {
-    const { m00: a00, m01: a01, m02: a02, m03: a03, m10: a10, m11: a11, m12: a12, m13: a13 } = a;
-    const { m20: a20, m21: a21, m22: a22, m23: a23, m30: a30, m31: a31, m32: a32, m33: a33 } = a;
     const { m00: b00, m01: b01, m02: b02, m03: b03, m10: b10, m11: b11, m12: b12, m13: b13 } = b;
     const { m20: b20, m21: b21, m22: b22, m23: b23, m30: b30, m31: b31, m32: b32, m33: b33 } = b;
+    // Each row of `a` is read as it is needed, so that fewer numbers spill out of the registers.
+    const { m00: a00, m01: a01, m02: a02, m03: a03 } = a;
     this.m00 = a00 * b00 + a01 * b10 + a02 * b20 + a03 * b30;
     this.m01 = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
     this.m02 = a00 * b02 + a01 * b12 + a02 * b22 + a03 * b32;
     this.m03 = a00 * b03 + a01 * b13 + a02 * b23 + a03 * b33;
+    const { m10: a10, m11: a11, m12: a12, m13: a13 } = a;
     this.m10 = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
     this.m11 = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
     this.m12 = a10 * b02 + a11 * b12 + a12 * b22 + a13 * b32;
     this.m13 = a10 * b03 + a11 * b13 + a12 * b23 + a13 * b33;
+    const { m20: a20, m21: a21, m22: a22, m23: a23 } = a;
     this.m20 = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
     this.m21 = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
     this.m22 = a20 * b02 + a21 * b12 + a22 * b22 + a23 * b32;
     this.m23 = a20 * b03 + a21 * b13 + a22 * b23 + a23 * b33;
+    const { m30: a30, m31: a31, m32: a32, m33: a33 } = a;
     this.m30 = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
     this.m31 = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
     this.m32 = a30 * b02 + a31 * b12 + a32 * b22 + a33 * b32;

@@ -1,9 +1,19 @@
 // The longer computations behind Quaternion's methods. They take and fill objects, since V8 boxes a double that
 // crosses a call which it does not inline.
+import { SinCos } from "../angle/sin-cos";
 import { DegenerateError } from "../errors/errors";
 import type { ReadOnly } from "../value/read-only";
 import type { Quaternion } from "./quaternion";
 import type { RotationMatrix } from "./rotation-matrix";
+
+/** The angles from 0 to π/2 whose sine less cosine is a multiple of 1/16. */
+const ARCS = /* @__PURE__ */ Array.from({ length: 33 }, (_, step) => {
+  const arc = new SinCos();
+  arc.angle = step === 0 ? 0 : Math.PI / 4 + Math.asin((step / 16 - 1) * Math.SQRT1_2);
+  arc.update();
+  return arc;
+});
+const turn = /* @__PURE__ */ new SinCos();
 
 /** Throws the error for a zero quaternion that was used as a rotation. */
 export function refuseZero(): never {
@@ -17,32 +27,36 @@ export function checkNotZero(quaternion: ReadOnly<Quaternion>): void {
 }
 
 /**
- * Turns `from` the fraction `alpha[0]` of the shorter way to `to`. The result is cos · `from` + sin · `across`, both
- * at unit length, where `across` is the part of `to` perpendicular to `from`. Its length gives the angle with no loss
- * of digits, so close rotations need no branch of their own.
+ * Turns `from` the fraction `alpha[0]` of the shorter way to `to`, at unit length. For close rotations the sine below
+ * has few digits, but the weights depend on the angle's square alone, and that has all that they can use.
  */
 export function slerp(from: Quaternion, to: ReadOnly<Quaternion>, alpha: Float64Array): void {
   const { x, y, z, w } = from;
-  const dot = x * to.x + y * to.y + z * to.z + w * to.w;
-  const normSquared = x * x + y * y + z * z + w * w;
-  const along = dot / normSquared;
-  const acrossX = to.x - along * x;
-  const acrossY = to.y - along * y;
-  const acrossZ = to.z - along * z;
-  const acrossW = to.w - along * w;
-  const across = Math.sqrt(acrossX * acrossX + acrossY * acrossY + acrossZ * acrossZ + acrossW * acrossW);
-  if (normSquared === 0 || (dot === 0 && across === 0)) refuseZero();
+  const { x: toX, y: toY, z: toZ, w: toW } = to;
+  const dot = x * toX + y * toY + (z * toZ + w * toW);
+  const fromSquared = x * x + y * y + (z * z + w * w);
+  const toSquared = toX * toX + toY * toY + (toZ * toZ + toW * toW);
+  const product = fromSquared * toSquared;
+  if (product === 0) refuseZero();
+  const perLengths = 1 / Math.sqrt(product);
+  const cosine = Math.abs(dot) * perLengths;
+  const sine = Math.sqrt(Math.abs(product - dot * dot) + 1e-60 * product) * perLengths;
 
-  const norm = Math.sqrt(normSquared);
-  const angle = alpha[0] * Math.atan((across * norm) / Math.abs(dot));
-  const sine = Math.sin(angle);
-  // Below 1 rad a square root gives the cosine as accurately, and sooner.
-  const fromWeight = (Math.abs(angle) < 1 ? Math.sqrt(1 - sine * sine) : Math.cos(angle)) / norm;
-  const acrossWeight = across === 0 ? 0 : ((1 - 2 * +(dot < 0)) * sine) / across;
-  from.x = fromWeight * x + acrossWeight * acrossX;
-  from.y = fromWeight * y + acrossWeight * acrossY;
-  from.z = fromWeight * z + acrossWeight * acrossZ;
-  from.w = fromWeight * w + acrossWeight * acrossW;
+  // The angle is the nearest one of the table, plus the arcsine of a rest that five terms cover.
+  const entry = ARCS[((sine - cosine) * 16 + 16.5) | 0];
+  const rest = sine * entry.cosine - cosine * entry.sine;
+  const square = rest * rest;
+  const series = square * (1 / 6 + square * (3 / 40)) + square * square * square * (5 / 112 + square * (35 / 1152));
+  turn.angle = alpha[0] * (entry.angle + rest + rest * series);
+  turn.update();
+
+  const share = turn.sine * (1 / sine);
+  const fromWeight = (turn.cosine - share * cosine) * (1 / Math.sqrt(fromSquared));
+  const toWeight = share * ((1 - 2 * +(dot < 0)) / Math.sqrt(toSquared));
+  from.x = fromWeight * x + toWeight * toX;
+  from.y = fromWeight * y + toWeight * toY;
+  from.z = fromWeight * z + toWeight * toZ;
+  from.w = fromWeight * w + toWeight * toW;
 }
 
 /** Each branch is the quaternion times four times its largest component, so no branch loses digits. */

@@ -126,8 +126,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
-    if (!(a instanceof Quaternion && b instanceof Quaternion))
-      return this.setProduct(first.setOrientation(a), second.setOrientation(b));
+    if (!(isExactly(a) && isExactly(b))) return this.setMixedProduct(a, b);
     const { x: ax, y: ay, z: az, w: aw } = a;
     const { x: bx, y: by, z: bz, w: bw } = b;
     this.x = aw * bx + ax * bw + (ay * bz - az * by);
@@ -135,6 +134,10 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     this.z = aw * bz + az * bw + (ax * by - ay * bx);
     this.w = aw * bw - ax * bx - ay * by - az * bz;
     return this;
+  }
+
+  private setMixedProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
+    return this.setProduct(first.setOrientation(a), second.setOrientation(b));
   }
 
   /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
@@ -335,4 +338,9 @@ function readBareQuaternion(value: unknown): Quaternion {
   throw new InvalidArgumentError(
     `Expected an orientation, such as a Quaternion or a RotationMatrix, but got ${quote(value)}.`,
   );
+}
+
+/** Unlike `instanceof`, this shares its check of the class with the reads that follow. */
+function isExactly(orientation: ReadOnly<Orientation3D>): orientation is ReadOnly<Quaternion> {
+  return orientation?.constructor === Quaternion;
 }

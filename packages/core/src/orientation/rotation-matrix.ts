@@ -154,14 +154,16 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
   setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
     if (!(a instanceof RotationMatrix && b instanceof RotationMatrix))
       return this.setProduct(scratch.setOrientation(a), operand.setOrientation(b));
-    const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12, m20: a20, m21: a21, m22: a22 } = a;
     const { m00: b00, m01: b01, m02: b02, m10: b10, m11: b11, m12: b12, m20: b20, m21: b21, m22: b22 } = b;
+    const { m00: a00, m01: a01, m02: a02 } = a;
     this.m00 = a00 * b00 + a01 * b10 + a02 * b20;
     this.m01 = a00 * b01 + a01 * b11 + a02 * b21;
     this.m02 = a00 * b02 + a01 * b12 + a02 * b22;
+    const { m10: a10, m11: a11, m12: a12 } = a;
     this.m10 = a10 * b00 + a11 * b10 + a12 * b20;
     this.m11 = a10 * b01 + a11 * b11 + a12 * b21;
     this.m12 = a10 * b02 + a11 * b12 + a12 * b22;
+    const { m20: a20, m21: a21, m22: a22 } = a;
     this.m20 = a20 * b00 + a21 * b10 + a22 * b20;
     this.m21 = a20 * b01 + a21 * b11 + a22 * b21;
     this.m22 = a20 * b02 + a21 * b12 + a22 * b22;

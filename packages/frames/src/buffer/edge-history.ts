@@ -123,6 +123,20 @@ export class EdgeHistory {
     this.write(index, stamp, parent, transform);
   }
 
+  /** Adds a sample after the newest, and forgets those more than `span.nanoseconds` before it. No parent may change. */
+  append(stamp: SplitStamp, parent: number, transform: FlatTransform, span: { readonly nanoseconds: number }): void {
+    const { oldestStamp } = this;
+    // In a steady stream one sample goes as one comes.
+    if (this.count > 1 && stamp.minus(oldestStamp) > span.nanoseconds) {
+      this.head = (this.head + 1) & this.mask;
+      this.count--;
+      this.stampOf(0, oldestStamp);
+    }
+    if (stamp.minus(oldestStamp) > span.nanoseconds) this.dropOldest(this.countExpiredBy(stamp, span));
+    if (this.count > this.mask) this.resize(2 * this.count);
+    this.write(this.count++, stamp, parent, transform);
+  }
+
   /** Overwrites the sample at `index`. */
   replace(index: number, stamp: SplitStamp, parent: number, transform: FlatTransform): void {
     this.parentChanges -= this.changeAfter(index - 1) + this.changeAfter(index);

@@ -15,6 +15,8 @@ export class Vertex {
   readonly history = new EdgeHistory();
   /** The parent that the newest sample names; `null` without samples. */
   parent: Vertex | null = null;
+  /** That parent's name as its sample spelt it, perhaps with a slash; `null` if that is not known. */
+  parentSpelling: string | null = null;
   isStatic = false;
 
   constructor(id: number, frame: ReferenceFrame) {
@@ -49,6 +51,8 @@ export class FrameGraph {
   readonly byId: (Vertex | null)[] = [];
   /** Changes whenever a path between two frames may have. */
   shape = 0;
+  /** Children by their names as samples spell them, with or without a slash. */
+  private readonly bySpelling = new Map<string, Vertex>();
   private readonly span: { readonly nanoseconds: number };
   private readonly maxFrames: number;
   private readonly maxSamples: number;
@@ -78,7 +82,35 @@ export class FrameGraph {
 
   /** Stores `sample` and returns its child; throws, with nothing changed, if it is refused. */
   insert(sample: TransformSample): Vertex {
-    sample.normalize();
+    // A sample with the very names of the last one needs no look at them.
+    const known = this.bySpelling.get(sample.child);
+    if (known !== undefined && known.parentSpelling === sample.parent && this.tryAppend(known, sample)) return known;
+
+    const { parent: parentSpelling, child: spelling } = sample;
+    sample.normalizeNames();
+    sample.normalizeNumbers();
+    const child = this.insertAnywhere(sample);
+    this.bySpelling.set(spelling, child);
+    child.parentSpelling = child.parent?.frame.name === sample.parent ? parentSpelling : null;
+    return child;
+  }
+
+  /** Takes nearly every sample of a running robot: one that is dynamic, the newest, and under the same parent. */
+  private tryAppend(child: Vertex, sample: TransformSample): boolean {
+    const { isStatic, stamp, transform } = sample;
+    const { parent, history } = child;
+    if (isStatic === true || child.isStatic === true || parent === null) return false;
+    if (!(stamp.minus(history.newestStamp) > 0) || history.parentChanges > 0) return false;
+    if (this.dynamicSamples >= this.maxSamples) return false;
+    sample.normalizeNumbers();
+    const before = history.count;
+    history.append(stamp, parent.id, transform, this.span);
+    this.dynamicSamples += history.count - before;
+    showNewest(child, transform);
+    return true;
+  }
+
+  private insertAnywhere(sample: TransformSample): Vertex {
     let child = this.byName.get(sample.child);
     let parent = child?.parent?.frame.name === sample.parent ? child.parent : this.byName.get(sample.parent);
     if (child === undefined || parent === undefined) this.checkRoomForFrames(sample, child, parent);
@@ -145,6 +177,7 @@ export class FrameGraph {
       this.drop(other, count);
     }
     this.byName.delete(vertex.frame.name);
+    for (const spelling of [vertex.frame.name, `/${vertex.frame.name}`]) this.bySpelling.delete(spelling);
     this.byId[vertex.id] = null;
     this.freeIds.push(vertex.id);
     this.keepUnplaced(vertex.frame);

@@ -48,13 +48,17 @@ export class TransformSample {
     return this;
   }
 
-  /** Drops one leading slash from each name and scales the quaternion to unit length; throws for a bad sample. */
-  normalize(): void {
+  /** Drops one leading slash from each name; throws unless two different names are left. */
+  normalizeNames(): void {
     this.parent = dropSlash(this.parent);
     this.child = dropSlash(this.child);
     if (this.parent === this.child) {
       throw new InvalidArgumentError(`Frame ${quote(this.child)} cannot be its own parent.`);
     }
+  }
+
+  /** Scales the quaternion to unit length; throws for numbers that are no transform. */
+  normalizeNumbers(): void {
     const { transform } = this;
     const { qx, qy, qz, qw, x, y, z } = transform;
     const normSquared = qx * qx + qy * qy + qz * qz + qw * qw;

@@ -208,8 +208,8 @@ export class TransformBuffer {
   }
 
   #insertBetween(parent: Named, child: Named, filled: TransformSample): this {
-    filled.parent = this.#nameOf(parent);
-    filled.child = this.#nameOf(child);
+    filled.parent = typeof parent === "string" ? parent : this.#nameOf(parent);
+    filled.child = typeof child === "string" ? child : this.#nameOf(child);
     return this.insertSample(filled);
   }
 

@@ -1,4 +1,5 @@
 // These take frames, not values, so that each caller reads `.frame` from a class that V8 knows at that place.
+// Hot paths compare a flag with `true`: V8 does not know that a field is a boolean, and would test all that is falsy.
 import { checkPlain, InvalidArgumentError, quote, type ReadOnly, RigidBodyTransform } from "@orthoframe/core";
 import { ReferenceFrameMismatchError } from "./errors";
 import { FrameNode } from "./frame-node";
@@ -15,7 +16,7 @@ export function checkFrame(frame: ReferenceFrame): FrameNode {
 
 /** Throws unless `actual`, the frame of an argument, is `expected` and has not been removed. */
 export function checkSameFrame(expected: ReferenceFrame, actual: ReferenceFrame): void {
-  if (actual !== expected || expected.node.isRemoved) refuseFrame(expected, actual);
+  if (actual !== expected || expected.node.isRemoved === true) refuseFrame(expected, actual);
 }
 
 /** Throws unless `transform` is a plain rigid transform. */

@@ -96,12 +96,7 @@ export class FrameNode {
 
   /** Throws if this was removed. */
   checkInUse(): void {
-    if (this.isRemoved) {
-      throw new ReferenceFrameError(
-        "removedFrame",
-        `Frame ${quote(this.frame.path)} was removed. Move values out of a frame before you remove it.`,
-      );
-    }
+    if (this.isRemoved === true) refuseRemoved(this);
   }
 
   /** Returns the lowest node that is this or above it, and is `other` or above it; `null` across trees. */
@@ -128,7 +123,7 @@ export class FrameNode {
     target.checkInUse();
     const ancestor = this.commonAncestor(target) ?? refuseSeparateTrees(this, target);
     // Derived edges come first, as they may call back into here and use the same cache and scratch.
-    const derived = this.tree.hasDerived ? this.deriveUpTo(ancestor) + target.deriveUpTo(ancestor) : 0;
+    const derived = this.tree.hasDerived === true ? this.deriveUpTo(ancestor) + target.deriveUpTo(ancestor) : 0;
 
     if (this === ancestor) this.cached.setToZero();
     else this.relateTo(ancestor, this.cached);
@@ -193,6 +188,13 @@ export class FrameNode {
 }
 
 const ancestorFromTarget = /* @__PURE__ */ new RigidBodyTransform();
+
+function refuseRemoved({ frame }: FrameNode): never {
+  throw new ReferenceFrameError(
+    "removedFrame",
+    `Frame ${quote(frame.path)} was removed. Move values out of a frame before you remove it.`,
+  );
+}
 
 function refuseSeparateTrees(source: FrameNode, target: FrameNode): never {
   throw new ReferenceFrameError(

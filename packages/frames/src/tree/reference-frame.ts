@@ -85,9 +85,10 @@ export class ReferenceFrame<in out F extends string = Open> {
     target: ReferenceFrame<Target>,
     out: FrameTransform<NoInfer<Target>, F> = new FrameTransform<Target, F>(target, this),
   ): FrameTransform<Target, F> {
-    FrameTransform.checkOutput(out, target, this);
+    const isLabelled = out instanceof FrameTransform && out.target === target && out.source === this;
+    if (!isLabelled) FrameTransform.checkOutput(out, target, this);
     out.value.copy(this.node.transformTo(target.node));
-    return out.relabel(target, this);
+    return isLabelled ? out : out.relabel(target, this);
   }
 
   /** Whether this is above `other` in their tree. No frame is its own ancestor. */

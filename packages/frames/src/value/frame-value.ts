@@ -114,7 +114,7 @@ interface Labelled extends AnyFramed {
 
 /** Throws unless `out` can take on `frame`. Call it before writing to `out`, and `relabel` after. */
 export function checkOutput(out: Labelled, frame: ReferenceFrame): void {
-  if (out.frame === frame && !frame.node.isRemoved) return;
+  if (out.frame === frame && frame.node.isRemoved === false) return;
   checkFrame(frame);
   if (out.frame === undefined) refuseUnframed();
   if (out.isLocked) refuseLocked(frame, out.frame);

@@ -1,5 +1,4 @@
-import { Pose3D, RigidBodyTransform } from "@orthoframe/core";
-import { SinCos } from "../robot/sin-cos";
+import { Pose3D, RigidBodyTransform, SinCos } from "@orthoframe/core";
 import type { Route, Stretch } from "./route";
 
 /** A step with its column of the Jacobian, the stretch that follows it, and where it was last found. */

@@ -1,7 +1,13 @@
-import { Quaternion, type ReadOnly, type RigidBodyTransform, type RotationMatrix, Vector3D } from "@orthoframe/core";
+import {
+  Quaternion,
+  type ReadOnly,
+  type RigidBodyTransform,
+  type RotationMatrix,
+  SinCos,
+  Vector3D,
+} from "@orthoframe/core";
 import type { FrameNode } from "@orthoframe/frames";
 import type { Joint } from "../urdf/description";
-import { SinCos } from "./sin-cos";
 
 /** A joint's position as `multiplier` times that of the independent joint number `index`, plus `offset`. */
 export interface JointSource {

@@ -21,7 +21,7 @@ export class SinCos {
     const rest = angle - steps * 0.024543692605220713 - steps * 9.495469541415925e-13;
     const square = rest * rest;
     const restSine = rest + rest * square * (square * (1 / 120) - 1 / 6);
-    const restCosineLessOne = square * (square * (1 / 24 - square * (1 / 720)) - 0.5);
+    const restCosineLessOne = square * square * (1 / 24 - square * (1 / 720)) - 0.5 * square;
     const stepSine = STEP_TABLE[steps & 255];
     const stepCosine = STEP_TABLE[((steps | 0) + 64) & 255];
     this.sine = stepSine + (stepSine * restCosineLessOne + stepCosine * restSine);
