@@ -10,11 +10,9 @@ import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./eliminati
 import { checkIndex } from "./entries";
 import { signedSvd, symmetricEigen } from "./jacobi";
 import { Matrix, type MatrixShape } from "./matrix";
+import { isLopsided, symmetrize, writeCofactors } from "./nine-entries";
 
 const SHAPE: MatrixShape = { name: "Matrix3D", rows: 3, columns: 3 };
-
-/** The asymmetry, as a fraction of the largest entry, that is rounding error. Single precision stays within it. */
-const SYMMETRY_TOLERANCE = 1e-6;
 
 /** The factors of `u · diag(singularValues) · vᵀ`. */
 export interface SingularValueDecomposition3D {
@@ -258,13 +256,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Returns the matrix of cofactors: the determinant times the transposed inverse, but defined when singular too. */
   cofactors(out: Matrix3D = new Matrix3D()): Matrix3D {
-    const m = this.store(entries);
-    for (let i = 0; i < 9; i++) {
-      const next = (i - (i % 3) + 3) % 9;
-      const last = (next + 3) % 9;
-      right[i] = m[next + ((i + 1) % 3)] * m[last + ((i + 2) % 3)] - m[next + ((i + 2) % 3)] * m[last + ((i + 1) % 3)];
-    }
-    return out.load(right);
+    return out.load(writeCofactors(this.store(entries), right));
   }
 
   /** Sets this to `this · R`, which applies the rotation first. */
@@ -363,7 +355,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Whether `vᵀ · this · v` is positive for every v but zero, as it is for an inertia. */
   isPositiveDefinite(): boolean {
-    symmetricEigen(this.storeSymmetricPart(), values, right);
+    symmetricEigen(symmetrize(this.store(entries)), values, right);
     return values[2] > 0;
   }
 
@@ -384,13 +376,10 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   symmetricEigendecomposition(
     out: SymmetricEigendecomposition3D = { eigenvalues: new Vector3D(), eigenvectors: new Matrix3D() },
   ): SymmetricEigendecomposition3D {
-    const m = this.store(entries);
-    let largest = 0;
-    for (let i = 0; i < 9; i++) largest = Math.max(largest, Math.abs(m[i]));
-    if (Math.max(Math.abs(m[1] - m[3]), Math.abs(m[2] - m[6]), Math.abs(m[5] - m[7])) > SYMMETRY_TOLERANCE * largest) {
+    if (isLopsided(this.store(entries))) {
       throw new InvalidArgumentError(`${this} is not symmetric. singularValueDecomposition() takes any matrix.`);
     }
-    symmetricEigen(this.storeSymmetricPart(), values, right);
+    symmetricEigen(symmetrize(this.store(entries)), values, right);
     out.eigenvalues.setFromArray(values);
     out.eigenvectors.load(right);
     return out;
@@ -438,14 +427,6 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
     this.m21 = array[7];
     this.m22 = array[8];
     return this;
-  }
-
-  private storeSymmetricPart(): Float64Array {
-    const m = this.store(entries);
-    m[1] = m[3] = m[1] / 2 + m[3] / 2;
-    m[2] = m[6] = m[2] / 2 + m[6] / 2;
-    m[5] = m[7] = m[5] / 2 + m[7] / 2;
-    return m;
   }
 }
 

@@ -11,7 +11,9 @@ class Tree {
   version = 0;
   /** Whether any frame was ever derived, so that other trees need not look for one. */
   hasDerived = false;
-  readonly root: FrameNode;
+  /** About how many frames it has. */
+  size = 1;
+  root: FrameNode;
 
   constructor(root: FrameNode) {
     this.root = root;
@@ -36,6 +38,7 @@ export class FrameNode {
   tree: Tree = new Tree(this);
   /** Set by `deriveOnRead`. */
   derive: (() => void) | null = null;
+  /** One more than the parent's. A root's may be any number. */
   private depth = 0;
   private isDeriving = false;
 
@@ -72,16 +75,19 @@ export class FrameNode {
   /** Hangs this and all below it under `parent`, or makes it a root. The caller has ruled out a loop. */
   attach(parent: FrameNode | null): void {
     this.changed();
+    // Of two trees that join, the smaller is renumbered, so that a deep tree can also be built from its leaves up.
+    if (parent !== null && this.parent === null && parent.tree.size < this.tree.size) {
+      const { root } = parent.tree;
+      root.moveInto(this.tree, this.depth - 1 - parent.depth);
+      this.tree.root = root;
+    } else if (parent === null) {
+      this.moveInto(new Tree(this), 0);
+    } else {
+      this.moveInto(parent.tree, parent.depth + 1 - this.depth);
+    }
     this.leaveParent();
     this.parent = parent;
     parent?.children.add(this);
-    const tree = parent === null ? new Tree(this) : parent.tree;
-    for (const node of this.subtree()) {
-      node.tree = tree;
-      node.depth = node.parent === null ? 0 : node.parent.depth + 1;
-      node.cachedVersion = NEVER;
-      tree.hasDerived ||= node.derive !== null;
-    }
   }
 
   /** Retires this and all below it. They keep their parents, so that errors can still give their paths. */
@@ -89,6 +95,7 @@ export class FrameNode {
     this.changed();
     this.leaveParent();
     for (const node of this.subtree()) {
+      node.tree.size--;
       node.isRemoved = true;
       node.children.clear();
     }
@@ -170,6 +177,18 @@ export class FrameNode {
       count++;
     }
     return count;
+  }
+
+  /** Makes this and all below it members of `tree`, `levels` deeper than they were. */
+  private moveInto(tree: Tree, levels: number): void {
+    for (const node of this.subtree()) {
+      node.tree.size--;
+      node.tree = tree;
+      node.depth += levels;
+      node.cachedVersion = NEVER;
+      tree.size++;
+      tree.hasDerived ||= node.derive !== null;
+    }
   }
 
   private leaveParent(): void {

@@ -197,3 +197,32 @@ describe("frames that an owner drives", () => {
     expect(() => originOf(tool, world)).toThrow(withCode("loop"));
   });
 });
+
+test("a deep tree can be built from its leaves up, with reads in between", () => {
+  const step = new RigidBodyTransform(new Quaternion(), new Vector3D(1, 0, 0));
+  const leaf = ReferenceFrame.root("leaf");
+  let side;
+  for (let i = 1; i <= 10_000; i++) {
+    const above = ReferenceFrame.root(`above${i}`);
+    side = above.child("side", step);
+    if (i % 1000 === 0) side.transformTo(above);
+    leaf.root.reparent(side, step);
+    if (i % 1000 === 0) expect(leaf.transformTo(above).value.translation.x).toBe(2 * i);
+  }
+  expect([side.root.name, leaf.commonAncestor(side.child("twig")).path]).toEqual(["above10000", "above10000/side"]);
+});
+
+test("earlier reads change no bit of a result", () => {
+  const frames = [ReferenceFrame.root("root")];
+  for (let i = 1; i < 8; i++) {
+    frames.push(
+      frames[i - 1].child(
+        `f${i}`,
+        new RigidBodyTransform(Quaternion.fromYawPitchRoll(i, 0.3, -i), new Vector3D(i, 0.1, 2)),
+      ),
+    );
+  }
+  const alone = frames[7].transformTo(frames[0]);
+  frames[0].child("other").remove();
+  expect(frames.map((frame) => frame.transformTo(frames[0]))[7].equals(alone)).toBe(true);
+});
