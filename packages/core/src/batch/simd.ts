@@ -17,7 +17,7 @@ const MAX_SINGLE_PRECISION_SHIFT = 100;
 
 // The memory holds the transform, a source chunk and a target chunk, with room for the kernels to overrun each.
 const COLUMNS_INDEX = 48;
-const CHUNK_BYTES = 24_576;
+const CHUNK_BYTES = 98_304;
 const SOURCE_ADDRESS = 320;
 const TARGET_ADDRESS = SOURCE_ADDRESS + CHUNK_BYTES + 256;
 
@@ -139,7 +139,7 @@ function prepare(
 function loadKernel(): Kernel | null {
   try {
     const code = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
-    const memory = new WebAssembly.Memory({ initial: 1 });
+    const memory = new WebAssembly.Memory({ initial: 4 });
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code), { env: { memory } });
     return {
       moves: exports as unknown as Kernel["moves"],

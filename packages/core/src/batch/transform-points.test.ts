@@ -43,7 +43,7 @@ describe.each([
     ])("moves any number of points at %o, and nothing else", async (layout) => {
       prepare();
       const fresh = await freshTransform();
-      for (const count of [0, 1, 63, 64, 65, 66, 67, 2047, 2048, 2049, 5003]) {
+      for (const count of [0, 1, 63, 64, 65, 66, 67, 2049, 8191, 8192, 8193]) {
         const fill = (seed) => Type.from({ length: count * layout.stride }, seeded(seed));
         const [source, target] = [fill(2), fill(3)];
         for (const [before, result] of [
