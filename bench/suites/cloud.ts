@@ -110,4 +110,22 @@ export const benchmarks: Benchmark[] = [
       },
     ],
   },
+  {
+    name: "8,192 Float32 points, packed: the most that move without garbage",
+    targets: [],
+    maxGarbage: 1,
+    contenders: [
+      {
+        name: "orthoframe",
+        prepare() {
+          const transform = new RigidBodyTransform(rotation, new Vector3D(...translation));
+          const [source, target] = [cloud().slice(0, 3 * 8192), new Float32Array(3 * 8192)];
+          return (count) => {
+            for (let i = 0; i < count; i++) transform.transformPoints(source, target);
+            return target[0];
+          };
+        },
+      },
+    ],
+  },
 ];

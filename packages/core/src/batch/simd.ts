@@ -10,8 +10,8 @@ const MIN_POINTS = 64;
 /** Above this, copying the other fields through the scratch memory costs more than the kernel saves. */
 const MAX_STRIDE_BYTES = 64;
 /**
- * Singles are moved in single precision, which is about three times as fast, if the translation is at most this many metres. A
- * longer one may cancel most of a coordinate, and what is left would be rounding.
+ * Singles are moved in single precision, which is over twice as fast, if the translation is at most this many metres.
+ * A longer one may cancel most of a coordinate, and what is left would be rounding.
  */
 const MAX_SINGLE_PRECISION_SHIFT = 100;
 
@@ -43,6 +43,8 @@ export interface PointRecords {
 
 /** `undefined` until first needed, and `null` where WebAssembly or its SIMD is missing or forbidden. */
 let kernel: Kernel | null | undefined;
+/** The part of the kernel's memory that the last chunk was copied out of. */
+let lastResult: PointArray | undefined;
 
 const entries = /* @__PURE__ */ new Float64Array(12);
 
@@ -64,19 +66,25 @@ export function moveWithSimd(
   const resultAddress = keepsTargetFields ? TARGET_ADDRESS : SOURCE_ADDRESS;
   const resultIndex = resultAddress / size;
   const chunkPoints = Math.floor(CHUNK_BYTES / (stride * size));
-  let result: PointArray | undefined;
 
   for (let done = 0; done < count; done += chunkPoints) {
     const points = Math.min(chunkPoints, count - done);
     const start = offset + done * stride;
-    const length = (points - 1) * stride + 3;
-    memory.set(source.subarray(start, start + length), SOURCE_ADDRESS / size);
-    if (keepsTargetFields) memory.set(target.subarray(start, start + length), resultIndex);
+    const length = Math.min(points * stride, source.length - start);
+    memory.set(partOf(source, start, length), SOURCE_ADDRESS / size);
+    if (keepsTargetFields) memory.set(partOf(target, start, length), resultIndex);
     move(SOURCE_ADDRESS, resultAddress, points, stride * size);
-    if (result?.length !== length) result = memory.subarray(resultIndex, resultIndex + length);
-    target.set(result, start);
+    const isSameResult =
+      lastResult?.length === length && lastResult.BYTES_PER_ELEMENT === size && lastResult.byteOffset === resultAddress;
+    if (!isSameResult) lastResult = partOf(memory, resultIndex, length);
+    target.set(lastResult as PointArray, start);
   }
   return true;
+}
+
+/** A view is an object, so an array that fits one chunk stands for itself, and makes no garbage. */
+function partOf(array: PointArray, start: number, length: number): PointArray {
+  return length === array.length ? array : array.subarray(start, start + length);
 }
 
 /**
@@ -120,8 +128,21 @@ function prepare(
   if (kernel === null) return null;
 
   const { moves, float32, float64 } = kernel;
-  transform.rotation.toRowMajor(entries);
-  transform.translation.toArray(entries, 9);
+  const { rotation } = transform;
+  const { x, y, z } = transform.translation;
+  // Not by toRowMajor, which boxes a number once a program has passed it several kinds of array.
+  entries[0] = rotation.m00;
+  entries[1] = rotation.m01;
+  entries[2] = rotation.m02;
+  entries[3] = rotation.m10;
+  entries[4] = rotation.m11;
+  entries[5] = rotation.m12;
+  entries[6] = rotation.m20;
+  entries[7] = rotation.m21;
+  entries[8] = rotation.m22;
+  entries[9] = x;
+  entries[10] = y;
+  entries[11] = z;
   for (let row = 0; row < 3; row++) {
     for (let column = 0; column < 4; column++) {
       const entry = entries[column < 3 ? 3 * row + column : 9 + row];
@@ -132,7 +153,7 @@ function prepare(
     }
   }
   if (size === 8) return moves.moveFloat64;
-  if (!(transform.translation.norm() <= MAX_SINGLE_PRECISION_SHIFT)) return moves.moveFloat32;
+  if (!(x * x + y * y + z * z <= MAX_SINGLE_PRECISION_SHIFT ** 2)) return moves.moveFloat32;
   return strideBytes === 12 ? moves.movePackedInSingle : moves.moveFloat32InSingle;
 }
 
