@@ -67,12 +67,13 @@ function lookups(samples: number, isLatest = false): Loop {
   const times = queryTimes(samples).map((time) => (isLatest ? ("latest" as const) : START + BigInt(time)));
   const out = buffer.lookup(names[0], names[EDGES], "latest");
   return (count) => {
-    let sum = 0;
+    // V8 may box a local sum in a loop that it compiles while it runs, which would count as the lookup's garbage.
+    const sum = new Float64Array(1);
     for (let i = 0; i < count; i++) {
       const { x, y, z } = buffer.lookup(names[0], names[EDGES], times[i & (QUERIES - 1)], out).value.translation;
-      sum += x + 2 * y + 3 * z;
+      sum[0] += x + 2 * y + 3 * z;
     }
-    return sum;
+    return sum[0];
   };
 }
 

@@ -30,9 +30,12 @@ export class EdgeHistory {
   readonly oldestStamp = new SplitStamp();
   readonly newestStamp = new SplitStamp();
   readonly newest = new FlatTransform();
+  /** Of no use but to keep V8 from dropping the reads of `prefetch`. */
+  prefetched = 0;
   private data = new Float64Array(SAMPLE_SIZE);
   private mask = 0;
   private head = 0;
+  private aimedIndex = 0;
 
   /** The bytes held, used or not. */
   get byteLength(): number {
@@ -143,24 +146,39 @@ export class EdgeHistory {
     this.write(index, stamp, parent, transform);
   }
 
-  /**
-   * Sets `out` to the edge as it was at `stamp`, which is before the newest sample's; false if it is before the oldest.
-   * A sample holds until the next one if that names another parent.
-   */
-  interpolate(stamp: SplitStamp, out: FlatTransform, knownIndex = -1): boolean {
-    const { data, oldestStamp } = this;
-    const sinceOldest = stamp.minus(oldestStamp);
-    if (sinceOldest < 0) return false;
-
+  /** Guesses the sample before `stamp`, which is before the newest sample's; false if it is before the oldest. */
+  aim(stamp: SplitStamp): boolean {
+    const { oldestStamp, newestStamp, count } = this;
+    const sinceOldest = stamp.coarse - oldestStamp.coarse + (stamp.fine - oldestStamp.fine);
+    const covered = newestStamp.coarse - oldestStamp.coarse + (newestStamp.fine - oldestStamp.fine);
     // At a steady rate the index follows from the time, and nothing need be searched.
-    const index =
-      knownIndex >= 0 ? knownIndex : (((this.count - 1) * sinceOldest) / this.newestStamp.minus(oldestStamp)) | 0;
-    const a = this.start(index);
-    const b = this.start(index + 1);
+    this.aimedIndex = Math.min((((count - 1) * sinceOldest) / covered) | 0, count - 2);
+    return sinceOldest >= 0;
+  }
+
+  /** Reads from each cache line of the two samples aimed at, so that they are on their way when they are needed. */
+  prefetch(): void {
+    const { data } = this;
+    const a = this.start(this.aimedIndex);
+    const b = this.start(this.aimedIndex + 1);
+    this.prefetched = data[a] + data[a + Y] + (data[b + QY] + data[b + Z]);
+  }
+
+  /**
+   * Sets `out` to the edge as it was at `stamp`, after `aim` has accepted that. A sample holds until the next one if
+   * that names another parent.
+   */
+  interpolate(stamp: SplitStamp, out: FlatTransform): void {
+    const { data, aimedIndex } = this;
+    const a = this.start(aimedIndex);
+    const b = this.start(aimedIndex + 1);
     const elapsed = stamp.coarse - data[a + COARSE] + (stamp.fine - data[a + FINE]);
     const remaining = data[b + COARSE] - stamp.coarse + (data[b + FINE] - stamp.fine);
-    const isWrong = !(elapsed >= 0 && remaining > 0) || index >= this.count - 1;
-    if (isWrong && knownIndex < 0) return this.interpolate(stamp, out, this.locate(stamp));
+    if (elapsed < 0 || remaining <= 0) {
+      this.aimedIndex = this.locate(stamp);
+      this.interpolate(stamp, out);
+      return;
+    }
     const isHeld = this.parentChanges > 0 && data[a + PARENT] !== data[b + PARENT];
     const done = isHeld ? 0 : elapsed / (elapsed + remaining);
     const left = 1 - done;
@@ -193,7 +211,6 @@ export class EdgeHistory {
     out.x = x + done * (data[b + X] - x);
     out.y = y + done * (data[b + Y] - y);
     out.z = z + done * (data[b + Z] - z);
-    return true;
   }
 
   /** The last mask changes nothing. It tells V8 that adding an entry's number cannot overflow. */

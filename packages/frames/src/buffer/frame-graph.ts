@@ -18,6 +18,8 @@ export class Vertex {
   /** That parent's name as its sample spelt it, perhaps with a slash; `null` if that is not known. */
   parentSpelling: string | null = null;
   isStatic = false;
+  /** Whether the lookup under way falls between two samples, and not on the newest. */
+  isBetween = false;
 
   constructor(id: number, frame: ReferenceFrame) {
     this.id = id;

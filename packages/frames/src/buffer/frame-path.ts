@@ -10,6 +10,9 @@ type Fault = "loop" | "disconnected" | "extrapolation";
 /** Which parent an edge leads to: that of its newest sample, of the sample nearest in time, or only one in force. */
 type Parents = "newest" | "nearest" | "inForce";
 
+/** About as many samples as stay in a processor's cache. */
+const CACHED_SAMPLES = 30_000;
+
 /** The edges from one frame upwards. Each edge is given by its child. */
 class Climb {
   readonly vertices: Vertex[] = [];
@@ -49,11 +52,32 @@ class Climb {
     }
   }
 
-  /**
-   * Sets `total` to the product of the edges at `stamp`; returns the first that has no samples around it, if any.
-   * Staying with quaternions spares every edge the conversion to a matrix.
-   */
-  compose(stamp: SplitStamp, total: FlatTransform): Vertex | null {
+  /** Aims each edge at `stamp`; returns the first that has no samples around it, if any. */
+  aim(stamp: SplitStamp): Vertex | null {
+    let samples = 0;
+    for (let i = 0; i < this.length; i++) {
+      const vertex = this.vertices[i];
+      const { history } = vertex;
+      const untilNewest = history.newestStamp.minus(stamp);
+      vertex.isBetween = untilNewest !== 0 && vertex.isStatic === false;
+      if (vertex.isBetween === false) continue;
+      if (untilNewest < 0 || !history.aim(stamp)) return vertex;
+      samples += history.count;
+    }
+    if (samples > CACHED_SAMPLES) this.prefetch();
+    return null;
+  }
+
+  /** A loop this short lets all edges wait for memory at once. */
+  private prefetch(): void {
+    for (let i = 0; i < this.length; i++) {
+      const { isBetween, history } = this.vertices[i];
+      if (isBetween === true) history.prefetch();
+    }
+  }
+
+  /** Sets `out` to the product of the edges, after `aim`. Quaternions spare each the conversion to a matrix. */
+  compose(stamp: SplitStamp, out: FlatTransform): void {
     let bx = 0;
     let by = 0;
     let bz = 0;
@@ -62,12 +86,11 @@ class Climb {
     let y = 0;
     let z = 0;
     for (let i = 0; i < this.length; i++) {
-      const { isStatic, history } = this.vertices[i];
+      const { isBetween, history } = this.vertices[i];
       let edge = history.newest;
-      const untilNewest = history.newestStamp.minus(stamp);
-      if (untilNewest !== 0 && isStatic === false) {
+      if (isBetween === true) {
         edge = this.between;
-        if (untilNewest < 0 || !history.interpolate(stamp, edge)) return this.vertices[i];
+        history.interpolate(stamp, edge);
       }
       const { qx: ax, qy: ay, qz: az, qw: aw } = edge;
       const cx = 2 * (ay * z - az * y);
@@ -84,14 +107,13 @@ class Climb {
       by = qy;
       bz = qz;
     }
-    total.qx = bx;
-    total.qy = by;
-    total.qz = bz;
-    total.qw = bw;
-    total.x = x;
-    total.y = y;
-    total.z = z;
-    return null;
+    out.qx = bx;
+    out.qy = by;
+    out.qz = bz;
+    out.qw = bw;
+    out.x = x;
+    out.y = y;
+    out.z = z;
   }
 }
 
@@ -104,8 +126,6 @@ export class FramePath {
   private readonly graph: FrameGraph;
   private readonly fromSource = new Climb();
   private readonly fromTarget = new Climb();
-  private readonly ancestorFromSource = new FlatTransform();
-  private readonly ancestorFromTarget = new FlatTransform();
   /** The graph's shape when the climbs were made, or −1 if they hold for one time only. */
   private shape = -1;
   private fault: Fault = "disconnected";
@@ -132,17 +152,19 @@ export class FramePath {
       if (stamp.coarse === Infinity) stamp.coarse = stamp.fine = 0;
       else if (this.shape === -1 && !this.find(target, source, "nearest")) return false;
     }
-    const short =
-      fromSource.compose(stamp, this.ancestorFromSource) ?? fromTarget.compose(stamp, this.ancestorFromTarget);
+    const short = fromSource.aim(stamp) ?? fromTarget.aim(stamp);
     if (short === null) return true;
     if (!isLatest && this.shape !== -1) this.awaited = short;
     return this.fail("extrapolation", short);
   }
 
-  /** Sets `out` to `targetFromSource`, as the last `evaluate` found it. */
+  /** Sets `out` to `targetFromSource`, directly after an `evaluate` that found an answer. */
   read(out: RigidBodyTransform): void {
-    this.ancestorFromSource.toRigid(out);
-    if (this.fromTarget.length > 0) out.setInverseTimes(this.ancestorFromTarget.toRigid(ancestorFromTarget), out);
+    this.fromSource.compose(this.stamp, total);
+    total.toRigid(out);
+    if (this.fromTarget.length === 0) return;
+    this.fromTarget.compose(this.stamp, total);
+    out.setInverseTimes(total.toRigid(ancestorFromTarget), out);
   }
 
   /** Returns the error for the last `evaluate`, which failed. */
@@ -198,4 +220,5 @@ export class FramePath {
   }
 }
 
+const total = /* @__PURE__ */ new FlatTransform();
 const ancestorFromTarget = /* @__PURE__ */ new RigidBodyTransform();
