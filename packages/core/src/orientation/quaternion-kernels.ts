@@ -1,19 +1,9 @@
 // The longer computations behind Quaternion's methods. They take and fill objects, since V8 boxes a double that
 // crosses a call which it does not inline.
-import { SinCos } from "../angle/sin-cos";
 import { DegenerateError } from "../errors/errors";
 import type { ReadOnly } from "../value/read-only";
 import type { Quaternion } from "./quaternion";
 import type { RotationMatrix } from "./rotation-matrix";
-
-/** The angles from 0 to π/2 whose sine less cosine is a multiple of 1/16. */
-const ARCS = /* @__PURE__ */ Array.from({ length: 33 }, (_, step) => {
-  const arc = new SinCos();
-  arc.angle = step === 0 ? 0 : Math.PI / 4 + Math.asin((step / 16 - 1) * Math.SQRT1_2);
-  arc.update();
-  return arc;
-});
-const turn = /* @__PURE__ */ new SinCos();
 
 /** Throws the error for a zero quaternion that was used as a rotation. */
 export function refuseZero(): never {
@@ -36,23 +26,23 @@ export function slerp(from: Quaternion, to: ReadOnly<Quaternion>, alpha: Float64
   const dot = x * toX + y * toY + (z * toZ + w * toW);
   const fromSquared = x * x + y * y + (z * z + w * w);
   const toSquared = toX * toX + toY * toY + (toZ * toZ + toW * toW);
-  const product = fromSquared * toSquared;
-  if (product === 0) refuseZero();
-  const perLengths = 1 / Math.sqrt(product);
-  const cosine = Math.abs(dot) * perLengths;
-  const sine = Math.sqrt(Math.abs(product - dot * dot) + 1e-60 * product) * perLengths;
-
-  // The angle is the nearest one of the table, plus the arcsine of a rest that five terms cover.
-  const entry = ARCS[((sine - cosine) * 16 + 16.5) | 0];
-  const rest = sine * entry.cosine - cosine * entry.sine;
-  const square = rest * rest;
-  const series = square * (1 / 6 + square * (3 / 40)) + square * square * square * (5 / 112 + square * (35 / 1152));
-  turn.angle = alpha[0] * (entry.angle + rest + rest * series);
-  turn.update();
-
-  const share = turn.sine * (1 / sine);
-  const fromWeight = (turn.cosine - share * cosine) * (1 / Math.sqrt(fromSquared));
-  const toWeight = share * ((1 - 2 * +(dot < 0)) / Math.sqrt(toSquared));
+  // For unit quaternions one Newton step gives the inverse length, and the angle need not wait for it.
+  let perFromLength = 1.5 - 0.5 * fromSquared;
+  let perToLength = 1.5 - 0.5 * toSquared;
+  let cosine = Math.abs(dot);
+  if (!(Math.abs(fromSquared - 1) + Math.abs(toSquared - 1) < 1e-15)) {
+    if (fromSquared === 0 || toSquared === 0) refuseZero();
+    perFromLength = 1 / Math.sqrt(fromSquared);
+    perToLength = 1 / Math.sqrt(toSquared);
+    cosine *= perFromLength * perToLength;
+  }
+  // Just below 1 the weights are already those of a straight line, and nothing is divided by zero.
+  if (cosine >= 1) cosine = 1 - 2 ** -53;
+  const perSine = 1 / Math.sqrt((1 - cosine) * (1 + cosine));
+  const angle = Math.acos(cosine);
+  const done = alpha[0];
+  const fromWeight = Math.sin((1 - done) * angle) * (perSine * perFromLength);
+  const toWeight = Math.sin(done * angle) * (perSine * (dot < 0 ? -perToLength : perToLength));
   from.x = fromWeight * x + toWeight * toX;
   from.y = fromWeight * y + toWeight * toY;
   from.z = fromWeight * z + toWeight * toZ;
