@@ -44,12 +44,22 @@ class Climb {
     return false;
   }
 
-  /** Moves `stamp` back to the earliest of the newest dynamic samples. */
-  limitToNewest(stamp: SplitStamp): void {
+  /**
+   * Moves `stamp` back to the earliest of the newest dynamic samples, and aims each edge at its own newest. Returns how
+   * often an edge's time differed from `stamp`.
+   */
+  limitToNewest(stamp: SplitStamp): number {
+    let differences = 0;
     for (let i = 0; i < this.length; i++) {
-      const { isStatic, history } = this.vertices[i];
-      if (isStatic === false && stamp.minus(history.newestStamp) > 0) stamp.copy(history.newestStamp);
+      const vertex = this.vertices[i];
+      vertex.isBetween = false;
+      const { newestStamp } = vertex.history;
+      if (vertex.isStatic === true || (newestStamp.fine === stamp.fine && newestStamp.coarse === stamp.coarse))
+        continue;
+      differences++;
+      if (stamp.minus(newestStamp) > 0) stamp.copy(newestStamp);
     }
+    return differences;
   }
 
   /** Aims each edge at `stamp`; returns the first that has no samples around it, if any. */
@@ -147,10 +157,11 @@ export class FramePath {
 
     if (isLatest) {
       stamp.coarse = Infinity;
-      fromSource.limitToNewest(stamp);
-      fromTarget.limitToNewest(stamp);
-      if (stamp.coarse === Infinity) stamp.coarse = stamp.fine = 0;
-      else if (this.shape === -1 && !this.find(target, source, "nearest")) return false;
+      const differences = fromSource.limitToNewest(stamp) + fromTarget.limitToNewest(stamp);
+      if (differences === 0) stamp.coarse = stamp.fine = 0;
+      // The first dynamic edge always differs. If no other does, nothing is interpolated.
+      if (differences <= 1) return true;
+      if (this.shape === -1 && !this.find(target, source, "nearest")) return false;
     }
     const short = fromSource.aim(stamp) ?? fromTarget.aim(stamp);
     if (short === null) return true;
