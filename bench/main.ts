@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { Command } from "commander";
-import type { Benchmark, Measurement } from "./harness/benchmark";
+import type { Benchmark } from "./harness/benchmark";
 import { formatRatio, formatReport, judge, judgeGroup, type Report } from "./harness/report";
 import { runContenders } from "./harness/run-contenders";
 
@@ -9,7 +9,7 @@ const program = new Command("pnpm bench")
   .argument("[filters...]", "run only the benchmarks whose name or file holds one of these")
   .option("--json", "print one JSON document")
   .option("--native", "run the benchmarks that have a C++ peer, with that peer")
-  .option("--rounds <count>", "start the contenders afresh this often, and keep each one's median round", "1")
+  .option("--rounds <count>", "start the contenders afresh this often, and keep the round of the median ratio", "1")
   .parse(process.argv.filter((argument) => argument !== "--"));
 const options = program.opts<{ json?: true; native?: true; rounds: string }>();
 const rounds = Number(options.rounds);
@@ -27,16 +27,15 @@ function chooseContenders(file: string, { name, contenders }: Benchmark): number
 }
 
 async function runBenchmark(suite: string, index: number, benchmark: Benchmark, chosen: number[]): Promise<Report> {
-  const runs: Measurement[][] = chosen.map(() => []);
+  const reports: Report[] = [];
   for (let round = 0; round < rounds; round++) {
     const measurements = await runContenders(suite, index, benchmark, chosen);
-    for (const [place, measurement] of measurements.entries()) runs[place].push(measurement);
+    const named = measurements.map((each, place) => ({ name: benchmark.contenders[chosen[place]].name, ...each }));
+    reports.push(judge(benchmark, named));
   }
-  const medians = runs.map((run, place) => ({
-    name: benchmark.contenders[chosen[place]].name,
-    ...run.sort((a, b) => a.nanoseconds - b.nanoseconds)[rounds >> 1],
-  }));
-  return judge(benchmark, medians);
+  // A whole round is kept, since times from different rounds may have met a machine under different load.
+  const score = ({ ratios, contenders }: Report): number => ratios.at(-1)?.ratio ?? contenders[0].nanoseconds;
+  return reports.sort((a, b) => score(a) - score(b))[rounds >> 1];
 }
 
 const machine = { node: process.version, processor: cpus()[0]?.model, cores: cpus().length };
