@@ -29,11 +29,10 @@ export function multiplyEdges(
     m12 = m10 * r.m02 + m11 * r.m12 + m12 * r.m22;
     m10 = n10;
     m11 = n11;
-    const n20 = m20 * r.m00 + m21 * r.m10 + m22 * r.m20;
-    const n21 = m20 * r.m01 + m21 * r.m11 + m22 * r.m21;
-    m22 = m20 * r.m02 + m21 * r.m12 + m22 * r.m22;
-    m20 = n20;
-    m21 = n21;
+    // A rotation's last row is the cross product of the others.
+    m20 = m01 * m12 - m02 * m11;
+    m21 = m02 * m10 - m00 * m12;
+    m22 = m00 * m11 - m01 * m10;
   }
   const { rotation, translation } = out;
   rotation.m00 = m00;

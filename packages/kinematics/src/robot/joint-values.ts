@@ -1,24 +1,18 @@
 import { InvalidArgumentError, type NumberArray, OutOfRangeError, quote } from "@orthoframe/core";
 import type { Joint } from "../urdf/description";
 
-/** Copies one finite number for each of `names` into `out`, which must be scratch: it is spoilt if this throws. */
+/** Copies one finite number for each of `names` into `out`; throws, with nothing written, for anything else. */
 export function readJointValues(values: ArrayLike<number>, names: readonly string[], out: Float64Array): void {
   const count = names.length;
-  // The same loop twice, so that a Float64Array keeps its speed whatever other kinds of array a program passes.
+  // The same loops twice, so that a Float64Array keeps its speed whatever other kinds of array a program passes.
   if (values instanceof Float64Array && values.length === count) {
-    for (let i = 0; i < count; i++) {
-      const value = values[i];
-      if (value - value !== 0) refuseValue(names[i], value);
-      out[i] = value;
-    }
+    for (let i = 0; i < count; i++) if (values[i] - values[i] !== 0) refuseValue(names[i], values[i]);
+    for (let i = 0; i < count; i++) out[i] = values[i];
     return;
   }
   checkLength(values, count, "joint");
-  for (let i = 0; i < count; i++) {
-    const value = values[i];
-    if (!Number.isFinite(value)) refuseValue(names[i], value);
-    out[i] = value;
-  }
+  for (let i = 0; i < count; i++) if (!Number.isFinite(values[i])) refuseValue(names[i], values[i]);
+  for (let i = 0; i < count; i++) out[i] = values[i];
 }
 
 /** Copies the first `count` numbers of `values` into `out`, which must have that length or be an empty plain array. */

@@ -128,8 +128,11 @@ export class Robot {
 
   /** Moves every joint: one finite number for each of `jointNames`, in that order. */
   setPositions(positions: ArrayLike<number>): this {
-    readJointValues(positions, this.jointNames, this.staged);
-    return this.commit();
+    const { drive } = this.mechanism;
+    this.root.node.checkInUse();
+    readJointValues(positions, this.jointNames, drive.positions);
+    drive.apply();
+    return this;
   }
 
   /** Moves the joints that are named, which must be among `jointNames`, and leaves the others. */
