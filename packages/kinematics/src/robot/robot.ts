@@ -145,7 +145,7 @@ export class Robot {
       const joint = this.joint(name);
       if (!this.tryStage(joint, positions[name])) refuseJoint(joint);
     }
-    return this.commit();
+    return this.setPositions(this.staged);
   }
 
   /**
@@ -164,7 +164,7 @@ export class Robot {
       if (options?.ignoreUnknown && !this.mechanism.hasJoint(names[i])) continue;
       this.tryStage(this.joint(names[i]), position[i]);
     }
-    return this.commit();
+    return this.setPositions(this.staged);
   }
 
   /** Puts the child link of a floating joint at `originFromChild`, which is relative to the joint's origin. */
@@ -210,7 +210,7 @@ export class Robot {
       const { lower, upper } = independentJoints[i].limits;
       this.staged[i] = Math.min(Math.max(drive.positions[i], lower), upper);
     }
-    return this.commit();
+    return this.setPositions(this.staged);
   }
 
   /** Returns the centre of mass in the root link's frame, or `null` if the robot has no mass. */
@@ -254,16 +254,6 @@ export class Robot {
     if (!Number.isFinite(position)) refuseValue(joint.name, position);
     this.staged[source.index] = position;
     return true;
-  }
-
-  private commit(): this {
-    this.root.node.checkInUse();
-    const { staged } = this;
-    const { drive } = this.mechanism;
-    const { positions } = drive;
-    for (let i = 0; i < staged.length; i++) positions[i] = staged[i];
-    drive.apply();
-    return this;
   }
 
   private jointOfType(name: string, type: JointType): Joint {
