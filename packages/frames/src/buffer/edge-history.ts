@@ -149,8 +149,8 @@ export class EdgeHistory {
   /** Guesses the sample before `stamp`, which is before the newest sample's; false if it is before the oldest. */
   aim(stamp: SplitStamp): boolean {
     const { oldestStamp, newestStamp, count } = this;
-    const sinceOldest = stamp.coarse - oldestStamp.coarse + (stamp.fine - oldestStamp.fine);
-    const covered = newestStamp.coarse - oldestStamp.coarse + (newestStamp.fine - oldestStamp.fine);
+    const sinceOldest = stamp.minus(oldestStamp);
+    const covered = newestStamp.minus(oldestStamp);
     // At a steady rate the index follows from the time, and nothing need be searched.
     this.aimedIndex = Math.min((((count - 1) * sinceOldest) / covered) | 0, count - 2);
     return sinceOldest >= 0;
