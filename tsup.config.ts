@@ -1,7 +1,18 @@
 import { readFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
 
-const libraries = ["core", "shapes", "frames", "kinematics", "ros", "recordings", "testing", "viewer"];
+const libraries = [
+  "core",
+  "shapes",
+  "frames",
+  "kinematics",
+  "descriptions",
+  "sensors",
+  "ros",
+  "recordings",
+  "testing",
+  "viewer",
+];
 
 /** TSDoc is in the declarations. In the code it slows the import: its Greek letters double the size of the text. */
 function withoutTsDoc(source: string): string {

@@ -15,10 +15,10 @@ export interface NativeContender {
   readonly name: string;
   /** A file in bench/native. */
   readonly source: string;
-  /** Include paths and libraries, given to `g++ -O2` after the source. */
+  /** Include paths and libraries, given to `g++ -O3 -march=native -DNDEBUG` after the source. */
   readonly flags: readonly string[];
-  /** The Debian package that holds the library. */
-  readonly debianPackage: string;
+  /** The Debian package that holds the library. Without one it is Pinocchio or coal, which come from conda-forge. */
+  readonly debianPackage?: string;
   readonly args?: readonly string[];
   /** Numbers that the driver gets from `readInput()`, so that both sides work on the same data. */
   input?(): Iterable<number> | Promise<Iterable<number>>;

@@ -1,13 +1,11 @@
-import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { type Benchmark, CHECKED_CALLS, type Measurement, median, type NativeContender } from "./benchmark";
+import { type Benchmark, CHECKED_CALLS, type Measurement, median } from "./benchmark";
+import { build } from "./build-native";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
-const BINARIES = path("../../node_modules/.cache/orthoframe-bench/");
 const SAMPLES = 31;
-const built = new Set<string>();
 
 /** A contender that waits, warmed up, in a process of its own. */
 interface Runner {
@@ -67,18 +65,4 @@ async function launch(command: string, args: string[], env: Record<string, strin
     return Number(value);
   };
   return { result: await exchange(input), ask: (request) => exchange(`${request}\n`), stop: () => child.stdin.end() };
-}
-
-function build({ source, flags, debianPackage }: NativeContender): string {
-  const binary = `${BINARIES}${source.replace(/\.cpp$/, "")}`;
-  if (built.has(binary)) return binary;
-  mkdirSync(BINARIES, { recursive: true });
-  const args = ["-std=c++17", "-O2", "-DNDEBUG", path(`../native/${source}`), "-o", binary, ...flags];
-  const { status, stderr } = spawnSync("g++", args, { encoding: "utf8" });
-  if (status !== 0) {
-    const detail = stderr?.split("\n").slice(0, 12).join("\n") ?? "";
-    throw new Error(`${detail}\n${source} did not build. It needs: apt-get install g++ ${debianPackage}`);
-  }
-  built.add(binary);
-  return binary;
 }

@@ -1,6 +1,5 @@
 // What the other packages may import: the public API, and the pieces that framed types and frame owners are built from.
-export { dropSlash, MAX_NAME_LENGTH, TransformSample, UNIT_TOLERANCE } from "./buffer/sample";
-export { formatStamp } from "./buffer/stamp";
+export * from "./buffer/index";
 export * from "./public";
 export * from "./tree/checks";
 export type { FrameName, Open } from "./tree/frame-name";

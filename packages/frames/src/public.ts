@@ -8,6 +8,7 @@ export { FramePointCloud3D } from "./cloud/frame-point-cloud-3d";
 export * from "./flat/public";
 export * from "./following/public";
 export * from "./matrix/public";
+export * from "./mesh/public";
 export * from "./orientation/public";
 export * from "./pose/public";
 export * from "./solid/public";

@@ -1,3 +1,3 @@
 // What the other packages may import.
-export { solidOf } from "./clearance/link-solids";
+export * from "./clearance/index";
 export * from "./public";

@@ -5,8 +5,7 @@
 export type { Chain } from "./chain/chain";
 export type { IkOptions } from "./chain/ik-problem";
 export type { IkSolution } from "./chain/ik-solver";
-export { Clearance } from "./clearance/clearance";
-export type { CollisionModel, CollisionModelOptions } from "./clearance/collision-model";
+export * from "./clearance/public";
 export { type JointState, type LinkTransform, Robot } from "./robot/robot";
 export type {
   Joint,

@@ -15,10 +15,4 @@ export {
   type MessageType,
   messageSchema,
 } from "./messages/message-types";
-export type { RosConnection } from "./tf/connection";
-export {
-  type BroadcastTransform,
-  TransformBroadcaster,
-  type TransformBroadcasterOptions,
-} from "./tf/transform-broadcaster";
-export { TransformListener, type TransformListenerOptions } from "./tf/transform-listener";
+export * from "./tf/public";

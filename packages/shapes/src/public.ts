@@ -5,4 +5,5 @@
 
 export * from "./collision/public";
 export * from "./flat/public";
+export * from "./mesh/public";
 export * from "./solid/public";

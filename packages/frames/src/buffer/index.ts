@@ -1,0 +1,2 @@
+export { dropSlash, MAX_NAME_LENGTH, TransformSample, UNIT_TOLERANCE } from "./sample";
+export { formatStamp } from "./stamp";

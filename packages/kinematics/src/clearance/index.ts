@@ -1,0 +1,1 @@
+export { solidOf } from "./link-solids";

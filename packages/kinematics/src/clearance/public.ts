@@ -1,0 +1,2 @@
+export { Clearance } from "./clearance";
+export type { CollisionModel, CollisionModelOptions } from "./collision-model";

@@ -1,0 +1,5 @@
+/**
+ * Cameras with real lenses, depth, places on Earth, moving lidars and calibration.
+ * @module orthoframe/sensors
+ */
+export {};
