@@ -1,1 +1,1 @@
-export {};
+export { TriangleMesh3D, type TriangleMesh3DJSON } from "./triangle-mesh-3d";
