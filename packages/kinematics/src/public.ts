@@ -16,5 +16,6 @@ export type {
   LinkGeometry,
   LinkInertial,
   LinkShape,
+  MeshColor,
 } from "./urdf/description";
 export { UrdfError } from "./urdf/urdf-error";

@@ -23,6 +23,7 @@ import { axisBasis } from "./axis-basis";
 import { checkLength, checkLimitsInOrder, readJointValues, refuseValue, writeJointValues } from "./joint-values";
 import { MassModel } from "./mass";
 import { Mechanism } from "./mechanism";
+import { endsOfGroup, findState } from "./semantics";
 
 /** The part of a `sensor_msgs/JointState` that places a robot. */
 export interface JointState {
@@ -57,7 +58,14 @@ export class Robot {
   readonly links: readonly Link[];
   /** What was odd in the URDF, but did not stop it from loading. */
   readonly warnings: readonly string[];
-  private readonly description: RobotDescription;
+  /** The pairs of links that the SRDF leaves out of self-clearance; empty without one. */
+  readonly disabledPairs: readonly (readonly [string, string])[];
+  /** The SRDF's groups, for `group`. */
+  readonly groupNames: readonly string[];
+  /** The SRDF's named states, for `state`. */
+  readonly stateNames: readonly string[];
+  /** @internal */
+  readonly description: RobotDescription;
   private readonly mechanism: Mechanism;
   private readonly massModel: MassModel;
   /** Positions wait here until all of them have been checked. */
@@ -77,6 +85,10 @@ export class Robot {
     this.joints = Object.freeze(description.joints);
     this.links = Object.freeze(description.links);
     this.warnings = Object.freeze(description.warnings);
+    const { disabledPairs = [], groups = [], states = [] } = description.semantics ?? {};
+    this.disabledPairs = Object.freeze(disabledPairs);
+    this.groupNames = Object.freeze([...new Set(groups.map(({ name }) => name))]);
+    this.stateNames = Object.freeze([...new Set(states.map(({ name }) => name))]);
     this.staged = new Float64Array(this.jointNames.length);
     for (const joint of this.joints) if (joint.type === "planar") this.planeBases.set(joint, axisBasis(joint.axis));
   }
@@ -84,6 +96,11 @@ export class Robot {
   /** Loads a URDF from its text or, to have the encoding detected, its bytes. Throws `UrdfError` if it is broken. */
   static fromUrdf(textOrBytes: string | Uint8Array | ArrayBuffer): Robot {
     return new Robot(readUrdf(textOrBytes));
+  }
+
+  /** @internal */
+  static fromDescription(description: RobotDescription): Robot {
+    return new Robot(description);
   }
 
   /** The sum of the links' masses, in kilograms. A link without an inertial counts as none. */
@@ -111,6 +128,16 @@ export class Robot {
   ): Chain<FrameName<Base>, FrameName<Tip>> {
     const toFrame = (end: string | ReferenceFrame): ReferenceFrame => (typeof end === "string" ? this.frame(end) : end);
     return new Chain(this.mechanism, toFrame(base), toFrame(tip));
+  }
+
+  /** Returns one of `groupNames` as a chain. Throws for a group whose joints branch, such as a hand's. */
+  group(name: string): Chain {
+    return this.chain(...endsOfGroup(this.description, name));
+  }
+
+  /** Returns one of `stateNames` as positions for `setJoints`. Give the group if several have a state of that name. */
+  state(name: string, group?: string): Record<string, number> {
+    return { ...findState(this.description, name, group).positions };
   }
 
   /** Returns the links' primitive collision geometry as solids, to measure clearance with. Make it once, and keep it. */

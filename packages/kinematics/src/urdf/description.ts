@@ -1,4 +1,5 @@
 import type { ReadOnly, RigidBodyTransform, Vector3D } from "@orthoframe/core";
+import type { TriangleMesh3D } from "@orthoframe/shapes";
 
 /** How a joint may move. A `continuous` joint is a `revolute` one without end stops. */
 export type JointType = "revolute" | "continuous" | "prismatic" | "fixed" | "floating" | "planar";
@@ -44,6 +45,14 @@ export type LinkGeometry =
   | { readonly type: "cylinder" | "capsule"; readonly radius: number; readonly length: number }
   | { readonly type: "mesh"; readonly filename: string; readonly scale: readonly [x: number, y: number, z: number] };
 
+/** A run of a mesh's triangles to which the mesh's own file gives one colour. */
+export interface MeshColor {
+  readonly firstTriangle: number;
+  readonly triangleCount: number;
+  /** From 0 to 1. */
+  readonly color: readonly [red: number, green: number, blue: number, alpha: number];
+}
+
 /** One `<visual>` or `<collision>` of a link. */
 export interface LinkShape {
   /** The transform from the shape to the link. */
@@ -51,6 +60,13 @@ export interface LinkShape {
   readonly geometry: LinkGeometry;
   /** From 0 to 1, or `null` if no material gives one. */
   readonly color: readonly [red: number, green: number, blue: number, alpha: number] | null;
+  /**
+   * The triangles of a mesh that `loadRobot` has read: scaled, and before `origin`. Otherwise `null`. Shapes may share
+   * one mesh, so clone it before you change it.
+   */
+  readonly mesh: TriangleMesh3D | null;
+  /** The colours that the mesh's file gives; empty if it gives none. */
+  readonly meshColors: readonly MeshColor[];
 }
 
 /** How a link's mass is spread. */
@@ -71,6 +87,29 @@ export interface Link {
   readonly collisions: readonly LinkShape[];
 }
 
+/** An SRDF `<group>`: what its `<chain>`, `<joint>`, `<link>` and `<group>` elements name. */
+export interface SrdfGroup {
+  readonly name: string;
+  readonly chains: readonly (readonly [base: string, tip: string])[];
+  readonly joints: readonly string[];
+  readonly links: readonly string[];
+  readonly subgroups: readonly string[];
+}
+
+/** An SRDF `<group_state>`. */
+export interface SrdfState {
+  readonly name: string;
+  readonly group: string;
+  readonly positions: Readonly<Record<string, number>>;
+}
+
+/** What an SRDF adds to a URDF. */
+export interface Semantics {
+  readonly disabledPairs: readonly (readonly [string, string])[];
+  readonly groups: readonly SrdfGroup[];
+  readonly states: readonly SrdfState[];
+}
+
 /** A whole file, known to be a tree without mimic loops. Lists are in file order unless they say otherwise. */
 export interface RobotDescription {
   readonly name: string;
@@ -82,6 +121,8 @@ export interface RobotDescription {
   /** Links that lost a `<collision>` because it could not be read. */
   readonly linksWithLostCollisions: ReadonlySet<string>;
   readonly warnings: readonly string[];
+  /** What `withSemantics` has taken from an SRDF. */
+  readonly semantics?: Semantics;
 }
 
 /** Whether one number sets a joint of this type. */

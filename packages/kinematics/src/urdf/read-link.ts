@@ -77,7 +77,8 @@ function readShape(element: XmlElement, materials: Materials, context: Context):
   if (second !== undefined) context.warnings.add(about(second, "is ignored, as a <geometry> holds one shape."));
   const geometry = Object.freeze(readGeometry(shape, context));
   const material = element.name === "visual" ? optionalChild(element, "material", context) : undefined;
-  return Object.freeze({ origin, geometry, color: material ? colorOf(material, materials, context) : null });
+  const color = material ? colorOf(material, materials, context) : null;
+  return Object.freeze({ origin, geometry, color, mesh: null, meshColors: Object.freeze([]) });
 }
 
 /** As in urdfdom, the first definition of a name holds for the whole file. */
