@@ -33,7 +33,7 @@ export default defineConfig({
   splitting: true,
   clean: true,
   // Its six files would add a tenth to the time of importing the package.
-  noExternal: ["robust-predicates"],
+  noExternal: ["robust-predicates", "earcut"],
   esbuildPlugins: [
     {
       name: "without-tsdoc",

@@ -13,7 +13,7 @@ const LAYERS = {
   shapes: { libraries: ["robust-predicates"] },
   frames: { libraries: [] },
   kinematics: { libraries: ["sax", "ts-pattern"] },
-  descriptions: { libraries: ["node:", "sax", "yaml", "ts-pattern", "zod", "@gltf-transform/core"] },
+  descriptions: { libraries: ["node:", "sax", "yaml", "ts-pattern", "zod", "@gltf-transform/core", "earcut"] },
   sensors: { libraries: [], never: ["kinematics", "descriptions"] },
   ros: { libraries: ["zod", "ts-pattern", "roslib"], never: ["kinematics", "descriptions"] },
   recordings: {

@@ -1,0 +1,52 @@
+import { checkLimit, MeshFault } from "./limits";
+import { finishMesh, type MeshFile } from "./mesh-builder";
+import { NumberList } from "./number-list";
+import { Scanner, textOf } from "./scanner";
+
+const HEADER_BYTES = 84;
+const TRIANGLE_BYTES = 50;
+
+/** Reads binary or text STL. Its triangles share no vertices. */
+export function readStl(bytes: Uint8Array): MeshFile {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const count = bytes.length < HEADER_BYTES ? Infinity : view.getUint32(80, true);
+  const spare = bytes.length - HEADER_BYTES - TRIANGLE_BYTES * count;
+  // The length decides, since some binary files start with "solid" too. Some end in a few stray bytes.
+  if (spare >= 0 && spare < TRIANGLE_BYTES) return { mesh: finishMesh(readBinary(view, count)), colors: [] };
+  const start = textOf(bytes.subarray(0, 1024));
+  if (count === Infinity || !start.includes("\0")) return { mesh: finishMesh(readText(textOf(bytes))), colors: [] };
+  const held = Math.floor((bytes.length - HEADER_BYTES) / TRIANGLE_BYTES);
+  throw new MeshFault(`its header promises ${count} triangles, but it has room for ${held}. Is it cut short?`);
+}
+
+function readBinary(view: DataView, count: number): Float32Array {
+  checkLimit("triangles", count);
+  const vertices = new Float32Array(9 * count);
+  for (let triangle = 0; triangle < count; triangle++) {
+    const afterNormal = HEADER_BYTES + TRIANGLE_BYTES * triangle + 12;
+    for (let i = 0; i < 9; i++) vertices[9 * triangle + i] = view.getFloat32(afterNormal + 4 * i, true);
+  }
+  return vertices;
+}
+
+function readText(text: string): Float64Array {
+  const scanner = new Scanner(text);
+  const numbers = new NumberList();
+  let closed = 0;
+  while (scanner.hasMore()) {
+    if (scanner.take("vertex")) {
+      for (let axis = 0; axis < 3; axis++) {
+        scanner.hasMore();
+        scanner.readNumber(numbers);
+      }
+    } else if (scanner.take("endloop")) {
+      if (numbers.length !== closed + 9) scanner.refuse("a facet must have three vertices.");
+      closed += 9;
+      checkLimit("triangles", closed / 9);
+    } else if (scanner.take("solid") || scanner.take("endsolid")) scanner.skipLine();
+    else scanner.skipWord();
+  }
+  const isWhole = closed === numbers.length && /end ?solid/i.test(text.slice(-4096));
+  if (numbers.length > 0 && !isWhole) scanner.refuse('the file ends before "endsolid". Is it cut short?');
+  return numbers.view();
+}
