@@ -120,6 +120,8 @@ export interface RobotDescription {
   readonly jointsFromRoot: readonly Joint[];
   /** Links that lost a `<collision>` because it could not be read. */
   readonly linksWithLostCollisions: ReadonlySet<string>;
+  /** Links whose `<inertial>` could not be read. */
+  readonly linksWithLostInertials?: readonly string[];
   readonly warnings: readonly string[];
   /** What `withSemantics` has taken from an SRDF. */
   readonly semantics?: Semantics;

@@ -47,18 +47,38 @@ export function requiredText(element: XmlElement, attribute: string): string {
 /** Reads one number, which must be there unless there is a `fallback`. */
 export function readNumber(element: XmlElement, attribute: string, fallback?: number): number {
   if (fallback !== undefined && !element.attributes.has(attribute)) return fallback;
-  const [value] = readNumbers(element, attribute, 1);
-  const text = requiredText(element, attribute);
-  if (text !== text.trimEnd()) {
-    refuse(element, `has ${attribute}=${quote(text)}. Remove the space after the number, which ROS refuses.`);
-  }
-  return value;
+  return readNumbers(element, attribute, 1)[0];
 }
 
-/** Reads exactly `count` finite numbers with spaces, tabs or line breaks between them. */
+/** Reads a number that ROS insists on, but whose absence has one clear meaning: `fallback`, as `meaning` says. */
+export function readExpectedNumber(
+  element: XmlElement,
+  attribute: string,
+  fallback: number,
+  meaning: string,
+  { warnings }: Context,
+): number {
+  if (!element.attributes.has(attribute)) {
+    warnings.add(about(element, `has no "${attribute}", which ROS refuses. It is taken as ${meaning}.`));
+  }
+  return readNumber(element, attribute, fallback);
+}
+
+/** Returns what `read` gives. If that is refused, gives `null` and a warning instead. */
+export function leniently<Part>(element: XmlElement, { warnings }: Context, read: () => Part): Part | null {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UrdfError)) throw error;
+    warnings.add(`${error.message} The <${element.name}> is left out.`, element.name === "inertial");
+    return null;
+  }
+}
+
+/** Reads exactly `count` finite numbers with any white space around them. */
 export function readNumbers(element: XmlElement, attribute: string, count: number): number[] {
   const text = requiredText(element, attribute);
-  const words = text.split(/[ \t\n\r]+/).filter((word) => word !== "");
+  const words = text.split(/\s+/).filter((word) => word !== "");
   const numbers = words.map((word) => (DECIMAL.test(word) ? Number(word) : NaN));
   if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
   const wanted = count === 1 ? "a finite number" : `${count} finite numbers with spaces between them`;
@@ -68,7 +88,7 @@ export function readNumbers(element: XmlElement, attribute: string, count: numbe
 function likelyCause(text: string): string {
   if (/\d,\d/.test(text)) return " A comma is not read: write a decimal comma as a point, and a separator as a space.";
   if (/[,;]/.test(text)) return " Remove the commas or semicolons.";
-  const foreign = /[^\t-~]/u.exec(text)?.[0].codePointAt(0);
+  const foreign = /[^\s!-~]/u.exec(text)?.[0].codePointAt(0);
   if (foreign !== undefined) {
     return ` Replace the character U+${foreign.toString(16).toUpperCase().padStart(4, "0")} with a plain one.`;
   }

@@ -3,7 +3,9 @@ import type { Joint, JointLimits, JointMimic, JointType } from "./description";
 import {
   about,
   type Context,
+  leniently,
   optionalChild,
+  readExpectedNumber,
   readNumber,
   readOrigin,
   readVector,
@@ -48,14 +50,21 @@ function readLimits(joint: XmlElement, type: JointType, context: Context): Joint
   const hasStops = type === "revolute" || type === "prismatic";
   const element = hasStops ? requiredChild(joint, "limit", context) : optionalChild(joint, "limit", context);
   if (element === undefined) return { lower: -Infinity, upper: Infinity, velocity: Infinity, effort: Infinity };
-  const omitted = context.minorVersion >= 2 ? Infinity : undefined;
   const lower = readNumber(element, "lower", 0);
   const upper = readNumber(element, "upper", 0);
-  const effort = readNumber(element, "effort", omitted);
-  const velocity = readNumber(element, "velocity", omitted);
+  const [effort, velocity] = ["effort", "velocity"].map((bound) =>
+    context.minorVersion >= 2
+      ? readNumber(element, bound, Infinity)
+      : readExpectedNumber(element, bound, Infinity, "no limit", context),
+  );
+  if (type !== "fixed" && Math.min(effort, velocity) < 0) {
+    context.warnings.add(about(element, 'has a negative "effort" or "velocity". Each bounds a size.'));
+  }
   if (!hasStops) return { lower: -Infinity, upper: Infinity, velocity, effort };
   if (lower > upper) {
     context.warnings.add(about(element, `has lower ${lower} above upper ${upper}, so no position is within it.`));
+  } else if (lower === upper) {
+    context.warnings.add(about(element, `has lower and upper both ${lower}, which leaves the joint no range.`));
   }
   return { lower, upper, velocity, effort };
 }
@@ -70,18 +79,19 @@ function readMimic(joint: XmlElement, context: Context): JointMimic | null {
   });
 }
 
-/** Kinematics has no use for these parts, but a file that loads here should load in ROS too. */
+/** Kinematics has no use for these parts, but their author should hear of what ROS refuses in them. */
 function checkUnusedParts(joint: XmlElement, context: Context): void {
-  const check = (name: string, optionalNumbers: string[]): XmlElement | undefined => {
+  const check = (name: string, numbers: string[], oneNeededOf: string[] = []): void => {
     const element = optionalChild(joint, name, context);
-    if (element !== undefined) for (const attribute of optionalNumbers) readNumber(element, attribute, 0);
-    return element;
+    if (element === undefined) return;
+    leniently(element, context, () => {
+      for (const attribute of [...numbers, ...oneNeededOf]) readNumber(element, attribute, 0);
+      if (oneNeededOf.length > 0 && !oneNeededOf.some((attribute) => element.attributes.has(attribute))) {
+        refuse(element, `needs the attribute "${oneNeededOf.join('" or "')}".`);
+      }
+    });
   };
   check("calibration", ["rising", "falling"]);
-  const safety = check("safety_controller", ["soft_lower_limit", "soft_upper_limit", "k_position"]);
-  if (safety !== undefined) readNumber(safety, "k_velocity");
-  const dynamics = check("dynamics", ["damping", "friction"]);
-  if (dynamics !== undefined && !dynamics.attributes.has("damping") && !dynamics.attributes.has("friction")) {
-    refuse(dynamics, 'needs the attribute "damping" or "friction".');
-  }
+  check("safety_controller", ["soft_lower_limit", "soft_upper_limit", "k_position"], ["k_velocity"]);
+  check("dynamics", [], ["damping", "friction"]);
 }

@@ -4,7 +4,9 @@ import {
   about,
   type Context,
   childrenNamed,
+  leniently,
   optionalChild,
+  readExpectedNumber,
   readNumber,
   readNumbers,
   readOrigin,
@@ -12,7 +14,6 @@ import {
   requiredChild,
   requiredText,
 } from "./element";
-import { UrdfError } from "./urdf-error";
 import type { XmlElement } from "./xml";
 
 type Color = LinkShape["color"];
@@ -25,6 +26,9 @@ export type Materials = Map<string, Color>;
 export function readLink(element: XmlElement, materials: Materials, context: Context): Link {
   const name = element.attributes.get("name") || refuse(element, "needs a name.");
   const inertial = optionalChild(element, "inertial", context);
+  for (const stray of element.children.flatMap((child) => childrenNamed(child, "inertial"))) {
+    context.warnings.add(about(stray, "is ignored, as it does not stand directly in the <link>."), true);
+  }
   const readShapes = (kind: "visual" | "collision"): readonly LinkShape[] =>
     Object.freeze(
       childrenNamed(element, kind).flatMap(
@@ -50,23 +54,12 @@ export function readColor(material: XmlElement, context: Context): Color {
   });
 }
 
-function leniently<Part>(element: XmlElement, { warnings }: Context, read: () => Part): Part | null {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof UrdfError)) throw error;
-    warnings.add(`${error.message} The <${element.name}> is left out.`);
-    return null;
-  }
-}
-
 function readInertial(element: XmlElement, context: Context): LinkInertial {
   const origin = readOrigin(element, context);
   const mass = readSize(requiredChild(element, "mass", context), "value");
   const tensor = requiredChild(element, "inertia", context);
-  const [ixx, ixy, ixz, iyy, iyz, izz] = ["ixx", "ixy", "ixz", "iyy", "iyz", "izz"].map((term) =>
-    readNumber(tensor, term),
-  );
+  const [ixx, iyy, izz] = ["ixx", "iyy", "izz"].map((term) => readNumber(tensor, term));
+  const [ixy, ixz, iyz] = ["ixy", "ixz", "iyz"].map((term) => readExpectedNumber(tensor, term, 0, "0", context));
   return Object.freeze({ mass, origin, inertia: Object.freeze({ ixx, ixy, ixz, iyy, iyz, izz }) });
 }
 
@@ -108,13 +101,20 @@ function readGeometry(shape: XmlElement, context: Context): LinkGeometry {
         context.warnings.add(about(shape, 'is read here, but ROS drops it unless <robot> has version="1.1".'));
       }
       return { type, radius: readSize(shape, "radius"), length: readSize(shape, "length") };
-    case "mesh": {
-      const scale = (shape.attributes.has("scale") ? readNumbers(shape, "scale", 3) : [1, 1, 1]) as Triple;
-      return { type, filename: requiredText(shape, "filename"), scale: Object.freeze(scale) };
-    }
+    case "mesh":
+      return { type, filename: requiredText(shape, "filename"), scale: Object.freeze(readScale(shape, context)) };
     default:
       return refuse(shape, "is no box, sphere, cylinder, capsule or mesh.");
   }
+}
+
+function readScale(mesh: XmlElement, { warnings }: Context): Triple {
+  const text = mesh.attributes.get("scale");
+  if (text === undefined) return [1, 1, 1];
+  if (!/^\S+$/.test(text.trim())) return readNumbers(mesh, "scale", 3) as Triple;
+  const factor = readNumber(mesh, "scale");
+  warnings.add(about(mesh, 'has a "scale" of one number, which ROS refuses. It is used for all three axes.'));
+  return [factor, factor, factor];
 }
 
 function readSize(element: XmlElement, attribute: string): number {

@@ -23,6 +23,13 @@ describe("loose XML gives the same robot", () => {
     ["a comment opener in CDATA", plain.replace("\n", "<gazebo><![CDATA[ <!-- & ]]></gazebo>"), null],
     ["an unbound prefix", plain.replace("\n", '<sensor:camera drake:x="1" __proto__="2"/>'), null],
     ["tabs and line breaks in a vector", plain.replace("1 2 3", "\n\t+1.\t.2e1\n 30E-1 "), null],
+    ["white space around lone numbers", plain.replace(/"(-?3|10|2)"/g, '"\n $1\t\r\n"'), null],
+    ["no-break and ideographic spaces", plain.replace("1 2 3", "1\u00a02\u30003\u00a0"), null],
+    ["white space around the version", plain.replace("<robot", '<robot version=" 1.0 "'), null],
+    ["empty dynamics", plain.replace("<limit", "<dynamics/><limit"), /"damping" or "friction"/],
+    ["no k_velocity", plain.replace("<limit", "<safety_controller/><limit"), /k_velocity/],
+    ["a broken calibration", plain.replace("<limit", '<calibration rising=""/><limit'), /<calibration> is left out/],
+    ["two materials of one name", plain.replace("\n", '<material name="m"/><material name="m"/>'), /earlier one/],
     ["a DOCTYPE", `<!DOCTYPE robot [<!-- c --><!ENTITY x SYSTEM "never-read.txt">]>${plain}`, null],
     ["unquoted values", plain.replace('<link name="a"/>', "<link name=a/>"), /no quotes/],
     ["no space between attributes", plain.replace('" type', '"type'), /no space/],
@@ -80,11 +87,7 @@ describe("a broken file names the element and the line", () => {
     ["overflow", hinge('<origin rpy="1e999 0 0"/>'), "origin", 2, /finite/],
     ["hex", hinge(limit("0x1")), "limit", 2, /finite/],
     ["a typographic minus", hinge(limit("−1")), "limit", 2, /U\+2212/],
-    ["a space after a number", hinge(limit("1 ")), "limit", 2, /Remove the space/],
-    ["no effort", hinge('<limit velocity="1"/>'), "limit", 2, /"effort"/],
     ["no limit", plain.replace(limit(), ""), "joint", 2, /<limit>/],
-    ["empty dynamics", hinge("<dynamics/>"), "dynamics", 2, /damping/],
-    ["no k_velocity", hinge("<safety_controller/>"), "safety_controller", 2, /k_velocity/],
     ["a nameless leader", hinge("<mimic/>"), "mimic", 2, /"joint"/],
     ["an unknown type", urdf(joint("j", "spherical", "a", "b")), "joint", 2, /"spherical"/],
     ["a missing link", plain.replace('<link name="b"/>', '<link name="B"/>'), "child", 2, /Did you mean "B"/],
@@ -100,7 +103,6 @@ describe("a broken file names the element and the line", () => {
       /loop/,
     ],
     ["two links of one name", urdf(link("a", ""), link("a", "")), "link", 3, /line 2/],
-    ["two materials of one name", urdf('<material name="m"/>', '<material name="m"/>'), "material", 3, /line 2/],
     ["no links", '<robot name="r"/>', "robot", 1, /at least one/],
     ["no name", plain.replace(' name="test"', ""), "robot", 1, /"name"/],
     ["a later version", plain.replace("<robot", '<robot version="2.0"'), "robot", 1, /version/],
@@ -125,6 +127,10 @@ describe("oddities become warnings", () => {
   test.each([
     ["a zero axis", hinge('<axis xyz="0 0 0"/>'), /stays at its origin/, ["j"]],
     ["lower above upper", hinge(limit(2, 1)), /lower 2 above upper 1/, ["j"]],
+    ["limits with no range", hinge(limit(0, 0)), /no range/, ["j"]],
+    ["limits that are left out", hinge('<limit effort="1" velocity="1"/>'), /no range/, ["j"]],
+    ["a negative velocity", hinge(limit().replace('"2"', '"-2"')), /negative/, ["j"]],
+    ["a stray inertial", urdf(link("a", `<contact>${inertial(1)}</contact>`)), /directly in the <link>/, []],
     ["an unknown leader", hinge('<mimic joint="x"/>'), /unknown joint "x"/, ["j"]],
     ["a fixed leader", two("fixed", "revolute"), /fixed joint "j"/, ["k"]],
     ["a fixed mimic", two("revolute", "fixed"), /the joint is fixed/, ["j"]],
@@ -141,6 +147,27 @@ describe("oddities become warnings", () => {
   ])("%s", (_, text, warning, jointNames) => {
     expect(Robot.fromUrdf(text)).toMatchObject({ warnings: [expect.stringMatching(warning)], jointNames });
   });
+});
+
+test("what ROS refuses, but has one meaning, loads with warnings", () => {
+  const parts = inertial(2).replace(/ i(xy|xz|yz)="0"/g, "") + collision('<mesh filename="a.stl" scale=" 0.001 "/>');
+  const robot = Robot.fromUrdf(
+    urdf(link("a", parts), joint("j", "revolute", "a", "b", '<limit lower="-1" upper="1"/>')),
+  );
+  expect(robot.joint("j").limits).toEqual({ lower: -1, upper: 1, velocity: Infinity, effort: Infinity });
+  expect(robot.links[0].inertial.inertia).toEqual({ ixx: 1, iyy: 2, izz: 3, ixy: 0, ixz: 0, iyz: 0 });
+  expect(robot.links[0].collisions[0].geometry.scale).toEqual([0.001, 0.001, 0.001]);
+  expect(robot.warnings.join()).toMatch(/"ixy".*"ixz".*"iyz".*"scale".*"effort".*"velocity"/);
+});
+
+test("a lost inertial is reported, however many warnings come before it", () => {
+  const robot = Robot.fromUrdf(
+    urdf(link("a", "<visual/>".repeat(1100)), link("b", inertial("x")), joint("j", "fixed", "a", "b")),
+  );
+  expect(robot.warnings.slice(1000)).toEqual([
+    expect.stringMatching(/Further/),
+    expect.stringMatching(/<inertial> is left/),
+  ]);
 });
 
 const rich = urdf(

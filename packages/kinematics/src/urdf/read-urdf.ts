@@ -43,15 +43,21 @@ function readRobot(roots: readonly XmlElement[], warnings: Warnings): RobotDescr
   const context: Context = { minorVersion: readMinorVersion(robot), warnings };
 
   const materials: Materials = new Map();
-  for (const [key, element] of byName(robot, "material")) materials.set(key, readColor(element, context));
+  for (const element of childrenNamed(robot, "material")) {
+    const key = element.attributes.get("name") ?? "";
+    if (!materials.has(key)) materials.set(key, readColor(element, context));
+    else warnings.add(about(element, "is ignored, as an earlier one has its name. ROS refuses that."));
+  }
 
   const linkElements = byName(robot, "link");
   if (linkElements.size === 0) refuse(robot, "needs at least one <link>.");
   if (linkElements.size > LIMITS.links) refuse(robot, `has ${linkElements.size} links; the limit is ${LIMITS.links}.`);
   const linksWithLostCollisions = new Set<string>();
+  const linksWithLostInertials: string[] = [];
   const links = Array.from(linkElements.values(), (element) => {
     const link = readLink(element, materials, context);
     if (link.collisions.length < childrenNamed(element, "collision").length) linksWithLostCollisions.add(link.name);
+    if (link.inertial === null && childrenNamed(element, "inertial").length > 0) linksWithLostInertials.push(link.name);
     return link;
   });
 
@@ -59,7 +65,7 @@ function readRobot(roots: readonly XmlElement[], warnings: Warnings): RobotDescr
   const written = Array.from(jointElements.values(), (element) => readJoint(element, context));
   const joints = withSoundMimics(written, jointElements, warnings);
   const tree = arrangeTree(joints, linkElements, jointElements);
-  return { name, links, joints, ...tree, linksWithLostCollisions, warnings: warnings.messages };
+  return { name, links, joints, ...tree, linksWithLostCollisions, linksWithLostInertials, warnings: warnings.messages };
 }
 
 function findRobot(roots: readonly XmlElement[], warnings: Warnings): XmlElement {
@@ -73,14 +79,14 @@ function findRobot(roots: readonly XmlElement[], warnings: Warnings): XmlElement
 
 function readMinorVersion(robot: XmlElement): number {
   const version = robot.attributes.get("version") ?? "1.0";
-  const minor = /^\s*0*1\.0*([012])$/.exec(version)?.[1];
+  const minor = /^\s*0*1\.0*([012])\s*$/.exec(version)?.[1];
   return Number(minor ?? refuse(robot, `has version ${quote(version)}. Only 1.0, 1.1 and 1.2 are known.`));
 }
 
 function byName(robot: XmlElement, kind: string): Named {
   const elements = new Map<string, XmlElement>();
   for (const element of childrenNamed(robot, kind)) {
-    const name = kind === "material" ? (element.attributes.get("name") ?? "") : requiredText(element, "name");
+    const name = requiredText(element, "name");
     const earlier = elements.get(name);
     if (earlier !== undefined) refuse(element, `has the name of the <${kind}> on line ${earlier.line}. Rename one.`);
     elements.set(name, element);

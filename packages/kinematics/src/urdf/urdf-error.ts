@@ -20,10 +20,12 @@ const MAX_WARNINGS = 1000;
 /** Gathers the oddities of one file, up to a number that a person could read. */
 export class Warnings {
   readonly messages: string[] = [];
+  private count = 0;
 
-  add(message: string): void {
-    if (this.messages.length < MAX_WARNINGS) this.messages.push(message);
-    else this.messages[MAX_WARNINGS] = "Further warnings are left out.";
+  /** A warning that `isVital` is kept however many came before it. */
+  add(message: string, isVital = false): void {
+    if (++this.count <= MAX_WARNINGS || isVital) this.messages.push(message);
+    if (this.count === MAX_WARNINGS + 1) this.messages.push("Further warnings are left out.");
   }
 }
 
