@@ -1,8 +1,8 @@
 import { GeometryError } from "@orthoframe/core";
 import type { ReferenceFrame } from "@orthoframe/frames";
-import { checkEpsilonEqual, checkGeometricallyEqual, checkInFrame, type Verdict } from "./compare/checks";
+import { checkEpsilonEqual, checkGeometricallyEqual, checkInFrame, type Expected } from "./compare/checks";
 import type { Tolerance } from "./compare/tolerance";
-import type { AnyValue } from "./compare/values";
+import type { Verdict } from "./compare/verdict";
 
 /** An `assert…` function found a difference. Code `"assertion"`. */
 export class GeometryAssertionError extends GeometryError {
@@ -14,12 +14,12 @@ export class GeometryAssertionError extends GeometryError {
 }
 
 /** Throws unless both have one type and frame, and no component differs by more than `epsilon`, by default 1e-9. */
-export function assertEpsilonEqual(actual: unknown, expected: AnyValue, epsilon?: number): void {
+export function assertEpsilonEqual(actual: unknown, expected: Expected, epsilon?: number): void {
   enforce(checkEpsilonEqual(actual, expected, epsilon));
 }
 
 /** Throws unless both have one type and frame, and are the same thing in space to `tolerance`, by default 1e-9. */
-export function assertGeometricallyEqual(actual: unknown, expected: AnyValue, tolerance?: Tolerance): void {
+export function assertGeometricallyEqual(actual: unknown, expected: Expected, tolerance?: Tolerance): void {
   enforce(checkGeometricallyEqual(actual, expected, tolerance));
 }
 

@@ -1,9 +1,10 @@
 // The three checks, as verdicts that both the matchers and the assert functions report.
-import { GeometryError, InvalidArgumentError } from "@orthoframe/core";
+import { GeometryError, InvalidArgumentError, Matrix3D, RotationMatrix } from "@orthoframe/core";
 import { ReferenceFrame } from "@orthoframe/frames";
 import { describeFrames, frameHints, namesakeHints } from "./frame-hints";
 import { agrees, likelyCauses } from "./hints";
 import { brief, errorBetween, formatBounds, isWithin, leastBound } from "./measure";
+import { checkNumbers, isNumbers } from "./numbers";
 import { type Bounds, checkBound, DEFAULT_TOLERANCE, readTolerance, type Tolerance } from "./tolerance";
 import {
   type AnyValue,
@@ -17,25 +18,15 @@ import {
   plainOf,
   show,
 } from "./values";
+import { type Row, report, type Verdict } from "./verdict";
 
-/** The outcome of a check, in the form that `expect.extend` takes. */
-export interface Verdict {
-  pass: boolean;
-  /** Explains a failure or, after a pass, why the negated check fails. */
-  message(): string;
-}
-
-type Row = readonly [label: string, text: string];
-
-/** Lays out a headline, rows of facts and any hints. */
-export function report(headline: string, rows: readonly Row[], hints: readonly string[] = []): string {
-  const lines = [...rows, ...hints.map((hint): Row => ["Hint", hint])];
-  return [headline, "", ...lines.map(([label, text]) => `${`${label}:`.padEnd(11)}${text}`)].join("\n");
-}
+/** What a value is compared with: another value, or numbers such as joint positions. */
+export type Expected = AnyValue | ArrayLike<number>;
 
 /** Checks that no component differs by more than `epsilon`. */
-export function checkEpsilonEqual(actual: unknown, expected: AnyValue, epsilon: number = DEFAULT_TOLERANCE): Verdict {
+export function checkEpsilonEqual(actual: unknown, expected: Expected, epsilon: number = DEFAULT_TOLERANCE): Verdict {
   const bounds = { distance: checkBound(epsilon, "epsilon"), angle: epsilon };
+  if (isNumbers(expected)) return checkNumbers(actual, expected, epsilon);
   return compare(actual, expected, bounds, {
     relation: "equal component by component",
     tolerance: () => `${brief(epsilon)} in each component`,
@@ -55,12 +46,18 @@ export function checkEpsilonEqual(actual: unknown, expected: AnyValue, epsilon: 
 }
 
 /** Checks that both are the same thing in space. */
-export function checkGeometricallyEqual(actual: unknown, expected: AnyValue, tolerance?: Tolerance): Verdict {
+export function checkGeometricallyEqual(actual: unknown, expected: Expected, tolerance?: Tolerance): Verdict {
   const bounds = readTolerance(tolerance);
+  if (isNumbers(expected)) {
+    if (typeof tolerance !== "object") return checkNumbers(actual, expected, bounds.angle);
+    throw new InvalidArgumentError(
+      "An array does not say which of its numbers are angles. Give one tolerance for all.",
+    );
+  }
   return compare(actual, expected, bounds, {
     relation: "geometrically equal",
     tolerance: (b) => formatBounds(bounds, b),
-    passes: (a, b) => isWithin(a, b, bounds),
+    passes: (a, b) => isWithin(checkProper(a, bounds), checkProper(b, bounds), bounds),
     error: (a, b) => formatBounds(errorBetween(a, b), b),
     hints: (a, b) => likelyCauses(a, b, bounds),
   });
@@ -93,10 +90,10 @@ interface Equality {
   hints(actual: Plain, expected: Plain): string[];
 }
 
-function compare(actual: unknown, expected: AnyValue, bounds: Bounds, equality: Equality): Verdict {
+function compare(actual: unknown, expected: Expected, bounds: Bounds, equality: Equality): Verdict {
   if (!isValue(expected)) {
     throw new InvalidArgumentError(
-      `The expected value must be an orthoframe value, such as a Point3D, but is ${show(expected)}.`,
+      `The expected value must be an orthoframe value, such as a Point3D, or an array of numbers, but is ${show(expected)}.`,
     );
   }
   const b = plainOf(expected);
@@ -143,6 +140,14 @@ function compare(actual: unknown, expected: AnyValue, bounds: Bounds, equality: 
     return report(`The values are not ${equality.relation}.`, facts, equality.hints(a, b));
   };
   return { pass, message };
+}
+
+/** Throws if a value holds a rotation matrix that is none, for which an angle would measure only part of the error. */
+function checkProper(value: Plain, { angle }: Bounds): Plain {
+  const rotation = orientationOf(value);
+  if (!(rotation instanceof RotationMatrix)) return value;
+  if (Matrix3D.fromRowMajor(rotation.toRowMajor()).isRotation(Math.min(Math.max(4 * angle, 1e-12), 1e-6))) return value;
+  throw new InvalidArgumentError(`${rotation} is not a rotation: it mirrors, scales or shears.`);
 }
 
 function kindHints(actual: Plain, expected: Plain): string[] {

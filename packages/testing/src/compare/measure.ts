@@ -10,6 +10,9 @@ import {
   Vector4D,
   Wrench,
 } from "@orthoframe/core";
+import { Solid3D } from "@orthoframe/shapes";
+import { match, P } from "ts-pattern";
+import { isSolidWithin } from "./solids";
 import type { Bounds } from "./tolerance";
 import { attempt, hasTurn, isOrientation, type Plain, scaleLengths } from "./values";
 
@@ -25,23 +28,29 @@ type Units = readonly [distance: string | null, angle: string | null];
 
 /** Returns the linear and the angular part of a value that is made of just those two. */
 function partsOf(value: object): [Plain, Plain] | null {
-  if (value instanceof Pose3D || value instanceof Pose2D) return [value.position, value.orientation];
-  if (value instanceof RigidBodyTransform) return [value.translation, value.rotation];
-  if (value instanceof Twist) return [value.linear, value.angular];
-  if (value instanceof Wrench) return [value.force, value.torque];
-  return null;
+  return match(value)
+    .returnType<[Plain, Plain] | null>()
+    .with(P.instanceOf(Pose3D), P.instanceOf(Pose2D), ({ position, orientation }) => [position, orientation])
+    .with(P.instanceOf(RigidBodyTransform), ({ translation, rotation }) => [translation, rotation])
+    .with(P.instanceOf(Twist), ({ linear, angular }) => [linear, angular])
+    .with(P.instanceOf(Wrench), ({ force, torque }) => [force, torque])
+    .otherwise(() => null);
 }
 
 export function unitsOf(value: Plain): Units {
-  if (isOrientation(value) || value instanceof UnitVector3D || value instanceof UnitVector2D) return [null, "rad"];
-  if (value instanceof Twist) return ["m/s", "rad/s"];
-  if (value instanceof Wrench) return ["N", "N·m"];
-  if (value instanceof Vector4D || "rowMajor" in value.toJSON()) return ["", null];
-  return ["m", hasTurn(value) ? "rad" : null];
+  const isMatrix = (): boolean => "rowMajor" in value.toJSON();
+  return match(value as unknown)
+    .returnType<Units>()
+    .with(P.when(isOrientation), P.instanceOf(UnitVector3D), P.instanceOf(UnitVector2D), () => [null, "rad"])
+    .with(P.instanceOf(Twist), () => ["m/s", "rad/s"])
+    .with(P.instanceOf(Wrench), () => ["N", "N·m"])
+    .with(P.instanceOf(Vector4D), P.when(isMatrix), () => ["", null])
+    .otherwise(() => ["m", hasTurn(value) ? "rad" : null]);
 }
 
 /** Whether the two are the same thing in space, to within `bounds`. */
 export function isWithin(a: Plain, b: Plain, { distance, angle }: Bounds): boolean {
+  if (a instanceof Solid3D && b instanceof Solid3D) return isSolidWithin(a, b, { distance, angle });
   if (distance === angle) return a.geometricallyEquals(b, distance);
   const [ours, theirs] = [partsOf(a), partsOf(b)];
   if (ours !== null && theirs !== null) {
@@ -72,9 +81,12 @@ export function errorBetween(a: Plain, b: Plain): Bounds {
   const both = leastBound((bound) => a.geometricallyEquals(b, bound));
   if (unitsOf(a).includes(null) || both === 0 || both === Infinity) return { distance: both, angle: both };
   const passes = (bounds: Bounds): boolean => attempt(() => isWithin(a, b, bounds)) === true;
-  const distance = leastBound((bound) => passes({ distance: Math.max(bound, NOISE), angle: both * 1.001 }));
-  const slack = Math.max(distance * 1.001, NOISE);
-  return { distance, angle: leastBound((bound) => passes({ distance: slack, angle: Math.max(bound, NOISE) })) };
+  const distanceAt = (angle: number): number =>
+    leastBound((bound) => passes({ distance: Math.max(bound, NOISE), angle: Math.max(angle * 1.001, NOISE) }));
+  // Of two fits that are nearly as close, the one with the smaller turn is reported.
+  const slack = Math.max(distanceAt(a instanceof Solid3D ? Math.PI : both) * 1.01, NOISE);
+  const angle = leastBound((bound) => passes({ distance: slack, angle: Math.max(bound, NOISE) }));
+  return { distance: distanceAt(angle), angle };
 }
 
 /** Finds the least bound that `passes`, by bisecting its exponent; infinite if there is none. */

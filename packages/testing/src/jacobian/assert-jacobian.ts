@@ -1,8 +1,8 @@
 import { checkReadable } from "@orthoframe/core";
 import { GeometryAssertionError } from "../assertions";
-import { report } from "../compare/checks";
 import { brief } from "../compare/measure";
 import { checkBound, checkKeys } from "../compare/tolerance";
+import { report } from "../compare/verdict";
 import { type Differentiable, type JacobianOptions, numericJacobian } from "./numeric-jacobian";
 
 const DEFAULT_TOLERANCE = 1e-6;
