@@ -5,6 +5,7 @@ export { decodeEntries, encodeEntries } from "./batch/entry-bytes";
 export { moveRecordsWithSimd } from "./batch/simd";
 export { nearestName } from "./errors/nearest-name";
 export { checkOrientation2D } from "./orientation/planar";
+export { printedAngles } from "./orientation/printed-angles";
 export * from "./public";
 export type { Tuple2D } from "./tuple/tuple-2d";
 export type { Tuple3D } from "./tuple/tuple-3d";

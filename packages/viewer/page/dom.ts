@@ -16,6 +16,11 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Returns a name in parts, between which a line may break. */
+export function breakable(name: string): (Node | string)[] {
+  return name.split(/(?<=[_/.])/).flatMap((part) => [part, make("wbr", {})]);
+}
+
 /** Tells the reader something, at the top of the panel. */
 export function addNote(text: string): void {
   byId("notes").append(make("li", {}, text));

@@ -1,137 +1,150 @@
 import { decodeEntries } from "@orthoframe/core";
+import { solidFromJSON } from "@orthoframe/shapes";
 import {
-  BoxGeometry,
   BufferAttribute,
   BufferGeometry,
-  CapsuleGeometry,
-  type Color,
+  Color,
   ConeGeometry,
-  CylinderGeometry,
   DoubleSide,
   Group,
   Mesh,
   MeshLambertMaterial,
+  MeshPhongMaterial,
   type Object3D,
   PlaneGeometry,
   Points,
   PointsMaterial,
   SphereGeometry,
-  TorusGeometry,
+  SRGBColorSpace,
   Vector3,
 } from "three";
-import type { Figure, ItemData, PoseNumbers, Triple } from "../src/page-data";
-import { AXIS_COLORS, BODY_COLOR, readColor, VALUE_COLOR } from "./colors";
+import { match } from "ts-pattern";
+import { poseNumbers } from "../src/figures";
+import type { Figure, ItemData, PoseNumbers, Rgba, Triple } from "../src/page-data";
+import { AXIS_COLORS, LAYER_COLORS, readColor, VALUE_COLOR } from "./colors";
 import { Rods } from "./rods";
+import { type AnySolid3D, type PageMesh, solidSurface } from "./surfaces";
 
 const vector = (triple: Triple): Vector3 => new Vector3(...triple);
 const BALL = new SphereGeometry(1, 32, 16);
 
-/** How to draw one figure. `extent` is the radius of the scene, in metres. */
-interface Pen {
-  readonly color: Color;
-  readonly radius: number | undefined;
-  readonly extent: number;
-  readonly isSolid: boolean;
-}
-
 /** Returns the place, in the item's frame, that its label points at. */
-export function anchorOf(figure: Figure): Vector3 {
-  if ("pose" in figure) return new Vector3().fromArray(figure.pose);
-  if ("point" in figure) return vector(figure.point);
-  if (figure.kind === "dot") return vector(figure.at);
-  if (figure.kind === "arrow") return vector(figure.to);
-  if (figure.kind === "cloud") return vector(figure.origin);
-  const points = figure.kind === "path" ? figure.points : figure.corners;
-  return points.reduce((sum, point) => sum.add(vector(point)), new Vector3()).divideScalar(points.length || 1);
+export function anchorOf(figure: Figure, meshes: readonly PageMesh[]): Vector3 {
+  const middle = (points: Triple[]): Vector3 =>
+    points.reduce((sum, point) => sum.add(vector(point)), new Vector3()).divideScalar(points.length || 1);
+  return match(figure)
+    .with({ kind: "dot" }, ({ at }) => vector(at))
+    .with({ kind: "arrow" }, ({ to }) => vector(to))
+    .with({ kind: "axes" }, ({ pose }) => new Vector3().fromArray(pose))
+    .with({ kind: "path" }, ({ points }) => middle(points))
+    .with({ kind: "line" }, { kind: "plane" }, ({ point }) => vector(point))
+    .with({ kind: "solid" }, ({ middle }) => vector(middle))
+    .with({ kind: "mesh" }, ({ mesh, pose }) => {
+      const { origin, size } = meshes[mesh].data;
+      const { quaternion, position } = placed(new Group(), pose);
+      return vector(origin).addScaledVector(vector(size), 0.5).applyQuaternion(quaternion).add(position);
+    })
+    .with({ kind: "frustum" }, ({ apex }) => vector(apex))
+    .with({ kind: "cloud" }, ({ origin }) => vector(origin))
+    .exhaustive();
 }
 
-/** Returns an item as an object in the coordinates of its frame. */
-export function drawItem({ figure, color, radius, isBody = false }: ItemData, extent: number): Object3D {
-  const pen = { color: readColor(color, isBody ? BODY_COLOR : VALUE_COLOR), radius, extent, isSolid: isBody };
-  const object = drawFigure(figure, pen);
-  if ("pose" in figure) place(object, figure.pose);
+/** Returns an item as an object in the coordinates of its frame. `extent` is the radius of the scene, in metres. */
+export function drawItem(item: ItemData, extent: number, meshes: readonly PageMesh[]): Object3D {
+  const { figure, radius, layer } = item;
+  const color = readColor(item.color, layer ? LAYER_COLORS[layer] : VALUE_COLOR);
+  const thickness = radius ?? extent / 180;
+  const paint = (own: Rgba | null = null): MeshPhongMaterial =>
+    layer === "visual" ? bodyPaint(color, item.color === undefined ? (own ?? item.material) : null) : glass(color);
+  return match<Figure, Object3D>(figure)
+    .with({ kind: "dot" }, ({ at }) => ball(vector(at), radius ?? extent / 60, color))
+    .with({ kind: "arrow" }, ({ to }) => arrow(vector(to), thickness, color))
+    .with({ kind: "axes" }, ({ pose }) => {
+      const arrows = AXIS_COLORS.map((hue, axis) =>
+        arrow(new Vector3().setComponent(axis, extent / 6), thickness, hue),
+      );
+      return placed(new Group().add(ball(new Vector3(), 2.5 * thickness, color), ...arrows), pose);
+    })
+    .with({ kind: "path" }, ({ points, isFilled }) => path(points.map(vector), isFilled, thickness, color))
+    .with({ kind: "line" }, ({ point, direction, isRay }) => {
+      const reach = vector(direction).setLength(20 * extent);
+      return polyline([isRay ? vector(point) : vector(point).sub(reach), vector(point).add(reach)], thickness, color);
+    })
+    .with({ kind: "plane" }, ({ point, normal }) => {
+      const sheet = new Mesh(new PlaneGeometry(extent, extent), paint());
+      const group = new Group().add(sheet, arrow(new Vector3(0, 0, extent / 4), thickness, color));
+      group.position.set(...point);
+      group.quaternion.setFromUnitVectors(new Vector3(0, 0, 1), vector(normal).normalize());
+      return group;
+    })
+    .with({ kind: "solid" }, ({ json }) => {
+      const solid = solidFromJSON(json) as AnySolid3D;
+      return placed(new Mesh(solidSurface(solid), paint()), poseNumbers(solid.pose));
+    })
+    .with({ kind: "mesh" }, ({ mesh, pose }) => {
+      const { runs, origin, step } = meshes[mesh].data;
+      const paints = layer === "visual" ? runs.map((run) => paint(run.color)) : paint();
+      const object = new Mesh(layer === "hull" ? meshes[mesh].toHull() : meshes[mesh].toSurface(), paints);
+      object.position.set(...origin);
+      object.scale.setScalar(step);
+      return placed(new Group().add(object), pose);
+    })
+    .with({ kind: "frustum" }, ({ apex, rim }) => {
+      const ends = rim.map((ray) => vector(apex).addScaledVector(vector(ray), extent / 2));
+      const corners = ends.filter((_, i) => i % (ends.length / 4) === 0);
+      const edges = corners.map((corner) => polyline([vector(apex), corner], thickness / 2, color));
+      return new Group().add(polyline([...ends, ends[0]], thickness / 2, color), ...edges);
+    })
+    .with({ kind: "cloud" }, ({ origin, offsets }) => {
+      const positions = new BufferAttribute(decodeEntries(offsets, Float32Array), 3);
+      const size = radius === undefined ? { size: 2.5, sizeAttenuation: false } : { size: 5 * radius };
+      const geometry = new BufferGeometry().setAttribute("position", positions);
+      const points = new Points(geometry, new PointsMaterial({ color, ...size }));
+      points.position.set(...origin);
+      return points;
+    })
+    .exhaustive();
+}
+
+function placed(object: Object3D, pose: PoseNumbers): Object3D {
+  object.position.fromArray(pose);
+  object.quaternion.fromArray(pose, 3);
   return object;
 }
 
-function drawFigure(figure: Figure, pen: Pen): Object3D {
-  const thickness = pen.radius ?? pen.extent / 180;
-  switch (figure.kind) {
-    case "dot":
-      return ball(vector(figure.at), pen.radius ?? pen.extent / 60, pen.color);
-    case "arrow":
-      return arrow(vector(figure.to), thickness, pen.color);
-    case "axes": {
-      const ends = AXIS_COLORS.map((_, axis) => new Vector3().setComponent(axis, pen.extent / 6));
-      return new Group().add(
-        ball(new Vector3(), 2.5 * thickness, pen.color),
-        ...ends.map((end, axis) => arrow(end, thickness, AXIS_COLORS[axis])),
-      );
-    }
-    case "path": {
-      const points = figure.points.map(vector);
-      if (points.length === 0) return new Group();
-      const group = new Group().add(polyline(figure.isFilled ? [...points, points[0]] : points, thickness, pen.color));
-      if (points.length < 3) return group.add(...points.map((point) => ball(point, 1.5 * thickness, pen.color)));
-      const fan = points.slice(2).flatMap((point, i) => [points[0], points[i + 1], point]);
-      return figure.isFilled ? group.add(triangles(fan, pen)) : group;
-    }
-    case "line": {
-      const [point, reach] = [vector(figure.point), vector(figure.direction).setLength(20 * pen.extent)];
-      return polyline(
-        [figure.isRay ? point : point.clone().sub(reach), point.clone().add(reach)],
-        thickness,
-        pen.color,
-      );
-    }
-    case "plane": {
-      const normal = arrow(new Vector3(0, 0, pen.extent / 4), thickness, pen.color);
-      const group = new Group().add(surface(new PlaneGeometry(pen.extent, pen.extent), pen), normal);
-      group.position.set(...figure.point);
-      group.quaternion.setFromUnitVectors(new Vector3(0, 0, 1), vector(figure.normal).normalize());
-      return group;
-    }
-    case "box":
-      return surface(new BoxGeometry(...figure.size), pen);
-    case "ellipsoid":
-      return surface(BALL.clone().scale(...(figure.size.map((size) => size || 1e-9) as Triple)), pen);
-    case "cylinder":
-      return surface(new CylinderGeometry(figure.radius, figure.radius, figure.length, 32).rotateX(Math.PI / 2), pen);
-    case "capsule":
-      return surface(new CapsuleGeometry(figure.radius, figure.length, 8, 32).rotateX(Math.PI / 2), pen);
-    case "torus":
-      return surface(new TorusGeometry(figure.radius, figure.tubeRadius, 16, 64), pen);
-    case "triangles":
-      return triangles(figure.corners.map(vector), pen);
-    case "cloud": {
-      const positions = new BufferAttribute(decodeEntries(figure.offsets, Float32Array), 3);
-      const size = pen.radius === undefined ? { size: 2.5, sizeAttenuation: false } : { size: 5 * pen.radius };
-      const points = new Points(
-        new BufferGeometry().setAttribute("position", positions),
-        new PointsMaterial({ color: pen.color, ...size }),
-      );
-      points.position.set(...figure.origin);
-      return points;
-    }
-  }
+/** Both sides are lit, since meshes in use are open or inside out. An alpha of 0 is an exporter's slip. */
+function bodyPaint(fallback: Color, own: Rgba | null | undefined): MeshPhongMaterial {
+  const color = own ? new Color().setRGB(own[0], own[1], own[2], SRGBColorSpace) : fallback;
+  const opacity = own?.[3] || 1;
+  return new MeshPhongMaterial({ color, opacity, transparent: opacity < 1, side: DoubleSide, specular: 0x333333 });
 }
 
-function place(object: Object3D, pose: PoseNumbers): void {
-  object.position.fromArray(pose);
-  object.quaternion.fromArray(pose, 3);
+/** Translucent, so that what it overlaps can be seen, and drawn over a surface that it coincides with. */
+function glass(color: Color): MeshPhongMaterial {
+  const offset = { polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
+  return new MeshPhongMaterial({
+    color,
+    transparent: true,
+    opacity: 0.6,
+    depthWrite: false,
+    side: DoubleSide,
+    ...offset,
+  });
 }
 
-/** Values are translucent, so that what they overlap can be seen. */
-function surface(geometry: BufferGeometry, { color, isSolid }: Pen): Mesh {
-  const glass = { transparent: true, opacity: 0.6, depthWrite: false, side: DoubleSide };
-  return new Mesh(geometry, new MeshLambertMaterial({ color, ...(isSolid ? {} : glass) }));
-}
-
-function triangles(corners: Vector3[], pen: Pen): Mesh {
-  const geometry = new BufferGeometry().setFromPoints(corners.map((corner) => corner.clone().sub(corners[0])));
-  geometry.computeVertexNormals();
-  const mesh = surface(geometry, pen);
-  mesh.position.copy(corners[0]);
-  return mesh;
+function path(points: Vector3[], isFilled: boolean, radius: number, color: Color): Object3D {
+  if (points.length === 0) return new Group();
+  const group = new Group().add(polyline(isFilled ? [...points, points[0]] : points, radius, color));
+  if (points.length < 3) return group.add(...points.map((point) => ball(point, 1.5 * radius, color)));
+  if (!isFilled) return group;
+  const fan = points.slice(2).flatMap((point, i) => [points[0], points[i + 1], point]);
+  const face = new Mesh(
+    new BufferGeometry().setFromPoints(fan.map((corner) => corner.clone().sub(points[0]))),
+    glass(color),
+  );
+  face.geometry.computeVertexNormals();
+  face.position.copy(points[0]);
+  return group.add(face);
 }
 
 function ball(center: Vector3, radius: number, color: Color): Mesh {

@@ -1,11 +1,11 @@
 import { printable } from "@orthoframe/core";
-import type { RobotData } from "../src/page-data";
-import { byId, make } from "./dom";
+import type { PosableRobot } from "../src/page-data";
+import { breakable, byId, make } from "./dom";
 import type { Model } from "./model";
 import type { ViewState } from "./view-state";
 
 /** Adds a slider and a number field for each joint. */
-export function addJointPanels(robots: readonly RobotData[], model: Model, state: ViewState): void {
+export function addJointPanels(robots: readonly PosableRobot[], model: Model, state: ViewState): void {
   for (const [index, { name, sliders }] of robots.entries()) {
     if (sliders.length === 0) continue;
     const positions = sliders.map(({ value }) => value);
@@ -34,7 +34,15 @@ export function addJointPanels(robots: readonly RobotData[], model: Model, state
         slider.value = field.value;
         move(field.valueAsNumber);
       });
-      list.append(make("div", { className: "joint" }, make("span", {}, name), slider, field));
+      list.append(
+        make(
+          "div",
+          { className: "joint" },
+          make("span", { title: printable(name) }, ...breakable(name)),
+          slider,
+          field,
+        ),
+      );
     }
     byId("robots").append(make("section", {}, make("h2", {}, `Joints of ${name}`), list));
   }

@@ -1,7 +1,6 @@
 // The script of the page. scripts/build-viewer-page.ts bundles it, with three.js and the library.
-import { printable } from "@orthoframe/core";
 import type { PageData } from "../src/page-data";
-import { addNote, byId } from "./dom";
+import { addNote, breakable, byId, make } from "./dom";
 import { addJointPanels } from "./joint-panel";
 import { Model } from "./model";
 import { Picture } from "./picture";
@@ -16,7 +15,7 @@ function firstSource({ frames, history }: PageData): number {
     return inTreeOrder(frames).reduce((a, b) => (b.depth > a.depth ? b : a), { index: 0, depth: 0 }).index;
   }
   const base = frames.findIndex(({ name }) => /(^|\/)base_(link|footprint)$/.test(name));
-  return history.trail ?? (base >= 0 ? base : history.edges[0].child);
+  return history.trail ?? (base >= 0 ? base : (history.edges[0]?.child ?? 0));
 }
 
 const data: PageData = JSON.parse(byId("data").textContent ?? "");
@@ -24,9 +23,10 @@ const model = new Model(data);
 const state = new ViewState();
 state.source = firstSource(data);
 
-byId("title").textContent = printable(data.title);
+byId("title").replaceWith(make("h1", {}, ...breakable(data.title)));
 data.notes.forEach(addNote);
 addPosePanel(model, state);
+byId("body-section").hidden = !data.items.some(({ layer }) => layer);
 addJointPanels(data.robots, model, state);
 addTreePanel(data.frames, state);
 if (data.history) addTimePanel(data.history, model, state);

@@ -12,7 +12,7 @@ import {
   Vector3,
   WebGLRenderer,
 } from "three";
-import type { PageData } from "../src/page-data";
+import type { ItemData, PageData } from "../src/page-data";
 import { CameraRig } from "./camera-rig";
 import { AXIS_COLORS, BONE_COLOR, LINK_COLOR, readColor, TRAIL_COLOR } from "./colors";
 import { byId } from "./dom";
@@ -21,10 +21,13 @@ import { drawGrid } from "./grid";
 import { type Label, Labels } from "./labels";
 import type { Model } from "./model";
 import { Rods } from "./rods";
+import { ScanPlayer } from "./scan-player";
 import type { ViewState } from "./view-state";
 
 const FAR_METRES = 50;
 const MAX_TRAIL_RODS = 1000;
+const LAYERS = ["visual", "collision", "hull"] as const;
+const isChecked = (id: string): boolean => byId<HTMLInputElement>(id).checked;
 
 /** Draws the model, and again whenever it or the view changes. */
 export class Picture {
@@ -46,6 +49,9 @@ export class Picture {
   private readonly marks: Rods;
   private readonly overlay = new Scene();
   private readonly bounded: Object3D[] = [];
+  /** The parts of robots, for each layer that has been switched on so far. */
+  private readonly layers = new Map<string, Object3D[]>();
+  private readonly scans: ScanPlayer[] = [];
   private readonly extent: number;
   private isQueued = false;
 
@@ -75,14 +81,16 @@ export class Picture {
     for (const group of this.groups) this.scene.add(group);
 
     // Bodies and clouds give the scene its size. The thickness of lines and dots follows from that.
-    const isSized = ({ figure }: PageData["items"][number]): boolean =>
-      !["dot", "arrow", "axes", "path", "line", "plane"].includes(figure.kind);
-    for (const item of data.items.filter(isSized)) this.addItem(item, 1);
+    const isSized = ({ figure }: ItemData): boolean => ["solid", "mesh", "cloud"].includes(figure.kind);
+    const values = data.items.filter(({ layer }) => !layer);
+    for (const item of values.filter(isSized)) this.addItem(item, 1);
+    this.showLayers();
     this.extent = this.bounds().radius;
-    for (const item of data.items) if (!isSized(item)) this.addItem(item, this.extent);
+    for (const item of values) if (!isSized(item)) this.addItem(item, this.extent);
 
     state.onChange(this.queue);
-    for (const id of ["show-labels", "follow", "axes-size"]) byId(id).addEventListener("input", this.queue);
+    for (const id of ["show-labels", "follow", "axes-size", "keep", ...LAYERS])
+      byId(id).addEventListener("input", this.queue);
     byId("fit").addEventListener("click", this.fit);
     canvas.addEventListener("webglcontextrestored", this.queue);
     new ResizeObserver(this.queue).observe(canvas);
@@ -104,10 +112,26 @@ export class Picture {
     this.queue();
   };
 
-  private addItem(item: PageData["items"][number], extent: number): void {
-    const object = drawItem(item, extent);
-    this.groups[item.frame].add(object);
-    if (item.figure.kind !== "line") this.bounded.push(object);
+  private addItem(item: ItemData, extent: number): Object3D {
+    const { figure, frame } = item;
+    const object = drawItem(item, extent, this.model.meshes);
+    this.groups[frame].add(object);
+    if (figure.kind !== "line") this.bounded.push(object);
+    if (figure.kind === "cloud" && figure.sweeps) this.scans.push(new ScanPlayer(object, figure.sweeps));
+    return object;
+  }
+
+  private showLayers(): void {
+    for (const layer of LAYERS) {
+      if (isChecked(layer) && !this.layers.has(layer)) {
+        const items = this.data.items.filter((item) => item.layer === (layer === "hull" ? "collision" : layer));
+        this.layers.set(
+          layer,
+          items.map((item) => this.addItem({ ...item, layer }, 1)),
+        );
+      }
+      for (const object of this.layers.get(layer) ?? []) object.visible = isChecked(layer);
+    }
   }
 
   private positionOf(frame: number): Vector3 {
@@ -129,7 +153,10 @@ export class Picture {
     const box = new Box3().setFromArray(state.trail);
     for (const object of this.bounded) if (object.parent?.visible) box.expandByObject(object);
     for (const { frame, figure } of data.items.filter((item) => groups[item.frame].visible)) {
-      const points = figure.kind === "path" ? figure.points.map((point) => new Vector3(...point)) : [anchorOf(figure)];
+      const points =
+        figure.kind === "path"
+          ? figure.points.map((point) => new Vector3(...point))
+          : [anchorOf(figure, this.model.meshes)];
       for (const point of points) box.expandByPoint(point.applyMatrix4(groups[frame].matrix));
     }
     const positions = groups.flatMap((group, index) => (group.visible ? [this.positionOf(index)] : []));
@@ -146,8 +173,10 @@ export class Picture {
     const { renderer, rig, state, groups } = this;
     const { clientWidth, clientHeight } = renderer.domElement;
     if (clientWidth === 0 || clientHeight === 0) return;
+    this.showLayers();
+    for (const scan of this.scans) scan.show(this.model.time, isChecked("keep"));
     this.placeGroups();
-    if (byId<HTMLInputElement>("follow").checked && groups.length > 0) rig.center(this.positionOf(state.source));
+    if (isChecked("follow") && groups.length > 0) rig.center(this.positionOf(state.source));
     rig.focus(clientWidth / clientHeight);
     this.lamp.position.set(-0.4, 0.7, 0).multiplyScalar(rig.distance).applyMatrix4(rig.camera.matrixWorld);
     this.lamp.target.position.copy(rig.target);
@@ -159,7 +188,7 @@ export class Picture {
     renderer.render(this.scene, rig.camera);
     renderer.clearDepth();
     renderer.render(this.overlay, rig.camera);
-    this.labels.show(byId<HTMLInputElement>("show-labels").checked ? this.listLabels() : [], rig.camera);
+    this.labels.show(isChecked("show-labels") ? this.listLabels() : [], rig.camera);
   }
 
   /** The grid lies in z = 0 under the middle of the view, in cells of a power of ten. */
@@ -205,7 +234,13 @@ export class Picture {
     const { data, groups, state } = this;
     const ofValues = data.items.flatMap(({ label, frame, figure }) =>
       label && groups[frame].visible
-        ? [{ text: label, position: anchorOf(figure).applyMatrix4(groups[frame].matrix), isChosen: false }]
+        ? [
+            {
+              text: label,
+              position: anchorOf(figure, this.model.meshes).applyMatrix4(groups[frame].matrix),
+              isChosen: false,
+            },
+          ]
         : [],
     );
     const ofFrames = data.frames.flatMap(({ name, label }, index) =>

@@ -1,4 +1,4 @@
-import { formatNumber, Quaternion, quote } from "@orthoframe/core";
+import { formatNumber, printedAngles, Quaternion, quote } from "@orthoframe/core";
 import type { ReferenceFrame } from "@orthoframe/frames";
 import { byId, make } from "./dom";
 import type { Model } from "./model";
@@ -47,7 +47,7 @@ function describePose(source: ReferenceFrame, target: ReferenceFrame, stale: Rea
     }
   }
   const { translation, rotation } = source.transformTo(target).value;
-  const angles = [rotation.roll(), rotation.pitch(), rotation.yaw()];
+  const angles = printedAngles(rotation, 6);
   const row = (name: string, numbers: number[], digits: number): string =>
     name.padEnd(8) + numbers.map((value) => ` ${formatNumber(value, digits).padStart(9)}`).join("");
   return [

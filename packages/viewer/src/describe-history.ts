@@ -1,19 +1,28 @@
 import { encodeEntries } from "@orthoframe/core";
 import type { TransformBuffer } from "@orthoframe/frames";
+import { grouped } from "./figures";
 import type { FrameList } from "./frame-list";
 import { type PageData, SAMPLE_LENGTH } from "./page-data";
 
 /** The most samples that a page holds, of all moving edges together. */
 export const MAX_SAMPLES = 50_000;
 
-/** Adds the frames of `buffers`, and their evenly thinned history, to `page`. */
-export function describeHistory(buffers: readonly TransformBuffer[], frames: FrameList, page: PageData): void {
+/** Adds the frames of `buffers`, and their evenly thinned history, to `page`. Its time also spans `otherStamps`. */
+export function describeHistory(
+  buffers: readonly TransformBuffer[],
+  otherStamps: readonly bigint[],
+  frames: FrameList,
+  page: PageData,
+): void {
   for (const buffer of buffers) for (const name of buffer.frameNames()) frames.addSubtree(buffer.frame(name));
   const moving = buffers.flatMap((buffer) =>
     buffer.edges().flatMap(({ child, sampleCount, span }) => (span ? [{ buffer, child, sampleCount, ...span }] : [])),
   );
-  if (moving.length === 0) return;
-  const stamps = BigInt64Array.from(moving.flatMap(({ oldest, newest }) => [oldest, newest])).sort();
+  const stamps = BigInt64Array.from([
+    ...otherStamps,
+    ...moving.flatMap(({ oldest, newest }) => [oldest, newest]),
+  ]).sort();
+  if (stamps.length === 0) return;
   const [start, end] = [stamps[0], stamps[stamps.length - 1]];
 
   const counts = moving.map(({ sampleCount }) => sampleCount);
@@ -37,7 +46,7 @@ export function describeHistory(buffers: readonly TransformBuffer[], frames: Fra
 
   const sum = (limit: number): number => counts.reduce((total, count) => total + Math.min(count, limit), 0);
   if (sum(cap) < sum(Infinity)) {
-    const [kept, all] = [sum(cap), sum(Infinity)].map((count) => count.toLocaleString("en-US"));
+    const [kept, all] = [sum(cap), sum(Infinity)].map(grouped);
     page.notes.push(`The history is thinned to ${kept} of its ${all} samples, so poses between them are approximate.`);
   }
   page.history = { start: String(start), duration: Number(end - start), edges, trail: null };

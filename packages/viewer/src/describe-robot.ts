@@ -1,43 +1,33 @@
-import { type Joint, type LinkShape, type Robot, solidOf } from "@orthoframe/kinematics";
-import { figureOf } from "./figures";
+import type { ReferenceFrame } from "@orthoframe/frames";
+import { type LinkShape, type Robot, robotToData, solidOf } from "@orthoframe/kinematics";
+import { poseNumbers, solidFigure } from "./figures";
 import type { FrameList } from "./frame-list";
-import type { Figure, PageData } from "./page-data";
+import { isDrawable, type MeshList } from "./mesh-list";
+import type { Figure, Layer, PageData } from "./page-data";
 import type { Style } from "./style";
 
-/** Adds a robot's frames, primitive geometry and sliders to `page`. */
-export function describeRobot(robot: Robot, style: Style, frames: FrameList, page: PageData): void {
+/** Returns zero for each joint, or the middle of its range where its limits leave out zero. */
+export function restPositions(robot: Robot): number[] {
+  return robot.jointNames.map((name) => {
+    const { lower, upper } = robot.joint(name).limits;
+    if (lower > upper || (lower <= 0 && upper >= 0)) return 0;
+    return Number.isFinite(lower + upper) ? (lower + upper) / 2 : Math.min(Math.max(0, lower), upper);
+  });
+}
+
+/** Adds a robot's frames, body and sliders to `page`. One that was never moved starts at its `restPositions`. */
+export function describeRobot(robot: Robot, style: Style, frames: FrameList, meshes: MeshList, page: PageData): void {
   frames.addSubtree(robot.root);
-  const indexOf = (link: string): number => frames.indexOf(robot.frame(link));
-  const isPrimitive = (shape: LinkShape): boolean => solidOf(shape) !== null;
-
-  const whollyDrawn = new Set<string>();
-  let meshLinks = 0;
-  for (const { name, visuals, collisions } of robot.links) {
-    const shapes = visuals.some(isPrimitive) || !collisions.some(isPrimitive) ? visuals : collisions;
-    if (shapes.length > 0 && shapes.every(isPrimitive)) whollyDrawn.add(name);
-    else if (visuals.length + collisions.length > 0) meshLinks++;
-    for (const shape of shapes) {
-      const solid = solidOf(shape);
-      if (solid === null) continue;
-      const color = style.color ?? colorOf(shape);
-      page.items.push({ frame: indexOf(name), figure: figureOf(solid) as Figure, color, isBody: true });
-    }
+  describeBody(robot, (link) => robot.frame(link), style, frames, meshes, page);
+  const present = robot.getPositions();
+  const positions = present.some((position) => position !== 0) ? present : restPositions(robot);
+  if (positions.some((position, i) => position !== present[i])) {
+    page.notes.push("Joints whose limits leave out zero start in the middle of their range.");
   }
-  if (meshLinks > 0) page.notes.push(`Meshes are not loaded. A skeleton stands in for ${meshLinks} of the links.`);
-  if (whollyDrawn.size === 0 || meshLinks > 0) {
-    for (const { parent, child } of robot.joints) {
-      if (whollyDrawn.has(parent) && whollyDrawn.has(child)) continue;
-      Object.assign(frames.data[indexOf(child)], { isBone: true, color: style.color, radius: style.radius });
-    }
-  }
-
-  const movable = robot.joints.filter(({ type }) => ["revolute", "continuous", "prismatic"].includes(type));
-  const frameOfJoint = new Map(movable.map(({ name, child }) => [name, indexOf(child)]));
-  const positions = robot.getPositions();
   page.robots.push({
     name: style.label ?? robot.name,
-    urdf: `<robot name="r"><link name="root"/>${movable.map((joint) => jointXml(joint, frameOfJoint)).join("")}</robot>`,
-    movedFrames: [...frameOfJoint.values()],
+    robot: robotToData(robot, (mesh) => (isDrawable(mesh) ? meshes.indexOf(mesh) : null)),
+    frames: robot.linkNames.map((link) => frames.indexOf(robot.frame(link))),
     sliders: robot.jointNames.map((name, i) => {
       const { type, limits } = robot.joint(name);
       const reach = type === "prismatic" ? 1 : Math.PI;
@@ -55,21 +45,51 @@ export function describeRobot(robot: Robot, style: Style, frames: FrameList, pag
   });
 }
 
-function colorOf({ color }: LinkShape): number | undefined {
-  return color?.slice(0, 3).reduce((sum, part) => 256 * sum + Math.round(255 * Math.min(Math.max(part, 0), 1)), 0);
-}
-
-/** Names are made from numbers, so that no user's text goes into the XML. */
-function jointXml({ name, type, origin, axis, mimic }: Joint, frameOfJoint: ReadonlyMap<string, number>): string {
-  const index = frameOfJoint.get(name);
-  const { rotation, translation } = origin;
-  const follows =
-    mimic &&
-    `<mimic joint="joint${frameOfJoint.get(mimic.joint)}" multiplier="${mimic.multiplier}" offset="${mimic.offset}"/>`;
-  return (
-    `<link name="link${index}"/><joint name="joint${index}" type="${type}">` +
-    `<parent link="root"/><child link="link${index}"/><axis xyz="${axis.toArray().join(" ")}"/>` +
-    `<origin xyz="${translation.toArray().join(" ")}" rpy="${rotation.roll()} ${rotation.pitch()} ${rotation.yaw()}"/>` +
-    `<limit effort="0" velocity="0"/>${follows ?? ""}</joint>`
-  );
+/**
+ * Adds each link's shapes to `page`, on the frame that `frameOf` gives. Collision shapes stand in where no visual can
+ * be drawn, and a skeleton where neither can.
+ */
+export function describeBody(
+  robot: Robot,
+  frameOf: (link: string) => ReferenceFrame,
+  style: Style,
+  frames: FrameList,
+  meshes: MeshList,
+  page: PageData,
+): void {
+  const figureOf = (shape: LinkShape): Figure | null => {
+    const { mesh, meshColors, origin } = shape;
+    if (mesh && isDrawable(mesh))
+      return { kind: "mesh", pose: poseNumbers(origin), mesh: meshes.indexOf(mesh, meshColors) };
+    const solid = solidOf(shape);
+    return solid && solidFigure(solid);
+  };
+  const whollyDrawn = new Set<string>();
+  let [standIns, skeletal] = [0, 0];
+  for (const { name, visuals, collisions } of robot.links) {
+    const add = (shapes: readonly LinkShape[], layer: Layer, color?: Style["color"]): void => {
+      for (const shape of shapes) {
+        const figure = figureOf(shape);
+        const material = shape.color ?? visuals[0]?.color;
+        if (figure) page.items.push({ frame: frames.indexOf(frameOf(name)), figure, color, material, layer });
+      }
+    };
+    const shapes = visuals.some(figureOf) || !collisions.some(figureOf) ? visuals : collisions;
+    if (shapes === collisions && visuals.length > 0) standIns++;
+    if (shapes.length > 0 && shapes.every(figureOf)) whollyDrawn.add(name);
+    else if (shapes.length + collisions.length > 0) skeletal++;
+    add(shapes, "visual", style.color);
+    add(collisions, "collision");
+  }
+  if (standIns > 0) page.notes.push(`Collision shapes stand in for the missing meshes of ${standIns} of the links.`);
+  if (skeletal > 0) page.notes.push(`A skeleton stands in for the missing meshes of ${skeletal} of the links.`);
+  if (whollyDrawn.size > 0 && skeletal === 0) return;
+  for (const { parent, child } of robot.joints) {
+    if (whollyDrawn.has(parent) && whollyDrawn.has(child)) continue;
+    Object.assign(frames.data[frames.indexOf(frameOf(child))], {
+      isBone: true,
+      color: style.color,
+      radius: style.radius,
+    });
+  }
 }

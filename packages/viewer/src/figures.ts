@@ -19,26 +19,21 @@ import {
   BoundingBox2D,
   BoundingBox3D,
   Box3D,
-  Capsule3D,
   Collision3D,
   ConvexPolygon2D,
   ConvexPolytope3D,
-  Cylinder3D,
-  Ellipsoid3D,
   Line2D,
   Line3D,
   LineSegment2D,
   LineSegment3D,
   Plane3D,
-  Ramp3D,
   Ray2D,
   Ray3D,
   Solid3D,
-  Sphere3D,
-  Torus3D,
   Triangle2D,
   Triangle3D,
 } from "@orthoframe/shapes";
+import { match, P } from "ts-pattern";
 import type { Figure, PoseNumbers, Triple } from "./page-data";
 
 /** The most points that are drawn of one cloud. */
@@ -52,6 +47,12 @@ const path = (points: readonly Tuple[], isFilled: boolean): Figure => ({
   points: points.map(triple),
   isFilled,
 });
+const straight = ({ point, direction }: { point: Tuple; direction: Tuple }, isRay: boolean): Figure => ({
+  kind: "line",
+  point: triple(point),
+  direction: triple(direction),
+  isRay,
+});
 
 /** Returns the seven numbers of a transform. */
 export function poseNumbers({ translation, rotation }: ReadOnly<RigidBodyTransform>): PoseNumbers {
@@ -59,51 +60,39 @@ export function poseNumbers({ translation, rotation }: ReadOnly<RigidBodyTransfo
   return [...triple(translation), x, y, z, w];
 }
 
-/** Returns the figure of a plain value other than a cloud, or `null` if its type has no picture. */
+/** Returns a count as a note writes it. */
+export const grouped = (count: number): string => count.toLocaleString("en-US");
+
+/** Returns the figure of a plain value other than a cloud or a mesh, or `null` if its type has no picture. */
 export function figureOf(value: object): Figure | null {
-  if (value instanceof Solid3D) return solidFigure(value);
-  if (value instanceof Point3D || value instanceof Point2D) return { kind: "dot", at: triple(value) };
-  if ([Vector3D, Vector2D, UnitVector3D, UnitVector2D].some((Type) => value instanceof Type)) {
-    return { kind: "arrow", to: triple(value as Tuple) };
-  }
-  if (value instanceof Pose3D) return { kind: "axes", pose: poseNumbers(RigidBodyTransform.fromPose(value)) };
-  if (value instanceof Pose2D) return { kind: "axes", pose: poseNumbers(RigidBodyTransform.fromPose2D(value)) };
-  if ("setOrientation" in value && "distance" in value) {
-    return { kind: "axes", pose: poseNumbers(new RigidBodyTransform(value as Orientation3D)) };
-  }
-  if (value instanceof Line3D || value instanceof Line2D || value instanceof Ray3D || value instanceof Ray2D) {
-    const isRay = value instanceof Ray3D || value instanceof Ray2D;
-    return { kind: "line", point: triple(value.point), direction: triple(value.direction), isRay };
-  }
-  if (value instanceof LineSegment3D || value instanceof LineSegment2D) {
-    return path([value.firstEndpoint, value.secondEndpoint], false);
-  }
-  if (value instanceof Collision3D) return path([value.pointOnA, value.pointOnB], false);
-  if (value instanceof Triangle3D || value instanceof Triangle2D) return path([value.a, value.b, value.c], true);
-  if (value instanceof ConvexPolygon2D) return path(value.vertices(), true);
-  if (value instanceof Plane3D) return { kind: "plane", point: triple(value.point), normal: triple(value.normal) };
-  if (value instanceof BoundingBox3D || value instanceof BoundingBox2D) {
-    return { kind: "box", pose: [...triple(value.center()), 0, 0, 0, 1], size: triple(value.size()) };
-  }
-  return null;
+  const is = P.instanceOf;
+  const axes = (transform: RigidBodyTransform): Figure => ({ kind: "axes", pose: poseNumbers(transform) });
+  return match<unknown, Figure | null>(value)
+    .with(is(Point3D), is(Point2D), (point) => ({ kind: "dot", at: triple(point) }))
+    .with(is(Vector3D), is(Vector2D), is(UnitVector3D), is(UnitVector2D), (to) => ({ kind: "arrow", to: triple(to) }))
+    .with(is(Pose3D), (pose) => axes(RigidBodyTransform.fromPose(pose)))
+    .with(is(Pose2D), (pose) => axes(RigidBodyTransform.fromPose2D(pose)))
+    .with({ setOrientation: P.any, distance: P.any }, () => axes(new RigidBodyTransform(value as Orientation3D)))
+    .with(is(Line3D), is(Line2D), (line) => straight(line, false))
+    .with(is(Ray3D), is(Ray2D), (ray) => straight(ray, true))
+    .with(is(LineSegment3D), is(LineSegment2D), (segment) =>
+      path([segment.firstEndpoint, segment.secondEndpoint], false),
+    )
+    .with(is(Collision3D), ({ pointOnA, pointOnB }) => path([pointOnA, pointOnB], false))
+    .with(is(Triangle3D), is(Triangle2D), ({ a, b, c }) => path([a, b, c], true))
+    .with(is(ConvexPolygon2D), (polygon) => path(polygon.vertices(), true))
+    .with(is(Plane3D), ({ point, normal }) => ({ kind: "plane", point: triple(point), normal: triple(normal) }))
+    .with(is(BoundingBox3D), is(BoundingBox2D), (box) => {
+      const [size, center] = [triple(box.size()), triple(box.center())];
+      return size.every(Number.isFinite) ? solidFigure(new Box3D(...size, new Point3D(...center))) : null;
+    })
+    .otherwise(() => (value instanceof Solid3D ? solidFigure(value) : null));
 }
 
-function solidFigure(solid: Solid3D): Figure {
-  const pose = poseNumbers(solid.pose);
-  if (solid instanceof Box3D) return { kind: "box", pose, size: [solid.sizeX, solid.sizeY, solid.sizeZ] };
-  if (solid instanceof Sphere3D) return { kind: "ellipsoid", pose, size: [solid.radius, solid.radius, solid.radius] };
-  if (solid instanceof Ellipsoid3D)
-    return { kind: "ellipsoid", pose, size: [solid.radiusX, solid.radiusY, solid.radiusZ] };
-  if (solid instanceof Cylinder3D) return { kind: "cylinder", pose, radius: solid.radius, length: solid.length };
-  if (solid instanceof Capsule3D) return { kind: "capsule", pose, radius: solid.radius, length: solid.length };
-  if (solid instanceof Torus3D) return { kind: "torus", pose, radius: solid.radius, tubeRadius: solid.tubeRadius };
-  const polytope = solid instanceof Ramp3D ? new ConvexPolytope3D(solid.vertices()) : (solid as ConvexPolytope3D);
-  const vertices = polytope.vertices();
-  if (polytope.faceCount === 0) return path(vertices, false);
-  const fans = polytope
-    .faces()
-    .flatMap(({ vertexIndices: [first, ...rest] }) => rest.slice(1).flatMap((index, i) => [first, rest[i], index]));
-  return { kind: "triangles", corners: fans.map((index) => triple(vertices[index])) };
+/** Returns the figure of a solid. A polytope with no faces is a line or a point. */
+export function solidFigure(solid: Solid3D): Figure {
+  if (solid instanceof ConvexPolytope3D && solid.faceCount === 0) return path(solid.vertices(), false);
+  return { kind: "solid", json: solid.toJSON(), middle: triple(solid.boundingBox().center()) };
 }
 
 /** Returns the figure of a cloud's finite points, evenly thinned, and how many of them there are in all. */

@@ -1,15 +1,22 @@
-import { InvalidArgumentError, PointCloud3D, quote } from "@orthoframe/core";
+import { InvalidArgumentError, PointCloud3D, quote, RigidBodyTransform } from "@orthoframe/core";
 import { checkFrame, FrameValue, ReferenceFrame, TransformBuffer } from "@orthoframe/frames";
 import { Robot } from "@orthoframe/kinematics";
+import { Solid3D, TriangleMesh3D } from "@orthoframe/shapes";
 import { describeHistory } from "./describe-history";
 import { describeRobot } from "./describe-robot";
-import { cloudFigure, figureOf, MAX_CLOUD_POINTS } from "./figures";
+import { cloudFigure, figureOf, grouped, MAX_CLOUD_POINTS, poseNumbers } from "./figures";
 import { FrameList } from "./frame-list";
 import { writePage } from "./html";
+import { isDrawable, MeshList } from "./mesh-list";
 import type { Figure, PageData } from "./page-data";
+import type { Playback } from "./playback";
 import { readStyle, type Style } from "./style";
 
-/** A frame, a robot, a buffer, or a framed point, vector, orientation, pose, shape, collision or cloud. */
+/** What the data of a page may take, so that the whole stays under 20 MB. Meshes get what is left, or their least. */
+const MAX_DATA_BYTES = 18.5e6;
+const MIN_MESH_BYTES = 2e6;
+
+/** A frame, a robot, a buffer, a camera, or a framed point, vector, orientation, pose, shape, mesh, collision or cloud. */
 export type Drawable =
   ReferenceFrame | Robot | TransformBuffer | { readonly frame: ReferenceFrame; readonly value: object };
 
@@ -28,7 +35,13 @@ export class Scene {
   private readonly frames = new Map<ReferenceFrame, Style>();
   private readonly robots = new Map<Robot, Style>();
   private readonly buffers = new Set<TransformBuffer>();
-  private readonly values: { frame: ReferenceFrame; figure: Figure; style: Style }[] = [];
+  private readonly values: {
+    frame: ReferenceFrame;
+    figure: Figure | TriangleMesh3D;
+    style: Style;
+    isObstacle?: boolean;
+  }[] = [];
+  private playback: Playback | undefined;
   private readonly notes: string[] = [];
 
   constructor(options: SceneOptions = {}) {
@@ -59,27 +72,41 @@ export class Scene {
     return this;
   }
 
+  /** @internal Adds what a recording holds. */
+  addPlayback(playback: Playback): this {
+    this.playback = playback;
+    return this.add(playback.buffer);
+  }
+
   /** Returns the page, with everything where it stands now. */
   toHTML(): string {
-    const frames = new FrameList();
+    const [frames, meshes] = [new FrameList(), new MeshList()];
     const page: PageData = {
       title: this.title,
       frames: frames.data,
       items: [],
+      meshes: [],
       robots: [],
       history: null,
       notes: [...this.notes],
     };
     for (const frame of this.frames.keys()) frames.addSubtree(frame);
-    describeHistory([...this.buffers], frames, page);
-    for (const [robot, style] of this.robots) describeRobot(robot, style, frames, page);
+    describeHistory([...this.buffers], this.playback?.stamps ?? [], frames, page);
+    this.playback?.describe(frames, meshes, page);
+    for (const [robot, style] of this.robots) describeRobot(robot, style, frames, meshes, page);
     for (const [frame, style] of this.frames) Object.assign(frames.data[frames.indexOf(frame)], style);
-    for (const { frame, figure, style } of this.values)
-      page.items.push({ frame: frames.indexOf(frame), figure, ...style });
+    for (const { frame, figure, style, isObstacle } of this.values) {
+      const drawn: Figure =
+        figure instanceof TriangleMesh3D
+          ? { kind: "mesh", pose: poseNumbers(new RigidBodyTransform()), mesh: meshes.indexOf(figure) }
+          : figure;
+      page.items.push({ frame: frames.indexOf(frame), figure: drawn, isObstacle, ...style });
+    }
     if (page.history && this.trail) page.history.trail = frames.indexOf(this.trail);
 
     const roots = frames.data.filter(({ parent }) => parent < 0).length;
     if (roots > 1) page.notes.push(`There are ${roots} separate trees. Each is drawn with its root at the origin.`);
+    meshes.write(page, Math.max(MAX_DATA_BYTES - JSON.stringify(page).length, MIN_MESH_BYTES));
     return writePage(page);
   }
 
@@ -89,17 +116,21 @@ export class Scene {
     if (value instanceof PointCloud3D) {
       const { figure, finiteCount } = cloudFigure(value);
       if (finiteCount > MAX_CLOUD_POINTS) {
-        const [kept, all] = [MAX_CLOUD_POINTS, finiteCount].map((count) => count.toLocaleString("en-US"));
+        const [kept, all] = [MAX_CLOUD_POINTS, finiteCount].map(grouped);
         this.notes.push(`The cloud ${style.label ?? `in ${frame.name}`} is thinned to ${kept} of its ${all} points.`);
       }
       this.values.push({ frame, figure, style });
       return;
     }
+    if (value instanceof TriangleMesh3D && isDrawable(value)) {
+      this.values.push({ frame, figure: value.clone(), style, isObstacle: true });
+      return;
+    }
     const figure = framed.containsNaN() ? null : figureOf(value);
-    // JSON has no number that is not finite, and writes null for it.
-    if (figure === null || JSON.stringify(figure).includes("null")) {
+    // JSON has no number that is not finite. It writes null for one, and `toJSON` writes its name.
+    if (figure === null || /null|Infinity/.test(JSON.stringify(figure))) {
       throw new InvalidArgumentError(`${framed} cannot be drawn. Only finite points, vectors, poses and shapes can.`);
     }
-    this.values.push({ frame, figure, style });
+    this.values.push({ frame, figure, style, isObstacle: value instanceof Solid3D });
   }
 }

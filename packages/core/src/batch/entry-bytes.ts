@@ -7,7 +7,7 @@ import type { PointArray } from "./point-layout";
 const BYTES_PER_CALL = 8192;
 
 /** Returns the bytes of `array` in base64. */
-export function encodeEntries(array: PointArray): string {
+export function encodeEntries(array: PointArray | Uint8Array): string {
   const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
   let binary = "";
   for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
@@ -17,7 +17,10 @@ export function encodeEntries(array: PointArray): string {
 }
 
 /** Reads what `encodeEntries` wrote; throws unless `text` is base64 of whole entries. */
-export function decodeEntries(text: unknown, Type: Float32ArrayConstructor | Float64ArrayConstructor): PointArray {
+export function decodeEntries<Type extends Float32ArrayConstructor | Float64ArrayConstructor | Uint8ArrayConstructor>(
+  text: unknown,
+  Type: Type,
+): Type["prototype"] {
   const binary = typeof text === "string" ? tryDecode(text) : null;
   if (binary === null || binary.length % Type.BYTES_PER_ELEMENT !== 0) {
     throw new InvalidArgumentError(`"data" must be whole ${Type.name} entries in base64, but is ${quote(text)}.`);
