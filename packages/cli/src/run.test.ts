@@ -52,7 +52,7 @@ describe("the command", () => {
   it.each([
     [["tre", arm], "Did you mean tree"],
     [["echo", arm, "base"], "source"],
-    [["tree", arm, "--json", "--dot"], "cannot be used with"],
+    [["echo", driven, "a", "b", "--csv", "--tum"], "cannot be used with"],
     [["echo", driven, "odom", "base", "--rate", "5"], "--csv"],
     [["echo", driven, "odom", "base", "--csv", "--rate", "0"], "must be from"],
     ...["turn", "turn=", "turn=1,5", "turn=0x10", "turn=1e999"].map((joint) => [
@@ -83,6 +83,22 @@ describe("the command", () => {
     [["echo", driven, "odom", "base", "--csv", "--rate", "1e9"], "lower rate"],
     [["topics", arm], "does not apply"],
   ])("fails in one line: %#", (argv, cause) => expectFailure(argv, cause));
+
+  it.each([
+    [["check", file(ARM.replace('child link="eye"', 'child link="ear"'))], 1, "urdf"],
+    [["echo", driven, "odom", "base", "--at", "99"], 1, "extrapolation"],
+    [["tree", arm, "--dot"], 2, "usage"],
+    [["topics"], 2, "usage"],
+  ])("gives JSON for a failure too: %#", async (argv, exitCode, code) => {
+    const { code: exited, out, err } = await orthoframe(...argv, "--json");
+    expect([exited, JSON.parse(out)]).toEqual([exitCode, { error: { code, message: err.slice(7, -1) } }]);
+  });
+
+  it("breaks the lines of a message, and indents all but the first", () => {
+    const stderr = sink();
+    new Terminal({ stdout: sink(), stderr }).fail("one\nerror: two\r");
+    expect(stderr.text).toBe("error: one\n  error: two\\u000d\n");
+  });
 
   it("takes a closed pipe quietly, but not a full disk", async () => {
     const closed = { stdout: sink("EPIPE"), stderr: sink() };
@@ -188,6 +204,14 @@ describe("echo", () => {
       });
     },
   );
+
+  it.each([1, -1])("shows no roll that is only noise at gimbal lock %d", async (side) => {
+    const locked = file(ARM.replace('<origin xyz="1 0 0"/>', `<origin rpy="0.2 ${side * 1.570796327} 0.7"/>`));
+    expect((await json("echo", locked, "base", "tool")).rollPitchYaw).toEqual(
+      near([0, (side * Math.PI) / 2, 0.7 - 0.2 * side]),
+    );
+    expect((await orthoframe("echo", locked, "base", "tool")).out).toMatch(/yaw +\(0.000000, -?1.570796, 0.[59]00000/);
+  });
 
   it("defaults to the latest time, which a static path does not have", async () => {
     expect((await json("echo", driven, "odom", "laser")).time).toBe("12000000000");

@@ -22,23 +22,27 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text),
-      outputError: (text) =>
-        terminal.fail(
-          text
-            .replace(/^error: /, "")
-            .trim()
-            .replace("\n(Did", " (Did"),
-        ),
+      outputError: () => {},
     });
   for (const add of [addTree, addEcho, addCheck, addCloud, addTopics, addView]) add(program, terminal);
 
   try {
     await program.parseAsync(argv, { from: "user" });
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_FAILURE;
     if (error instanceof ClosedPipe) return terminal.exitCode;
-    terminal.fail(error instanceof GeometryError ? error.message : `Unexpected ${String(error)}`);
-    return FAILURE;
+    const isUsage = error instanceof CommanderError;
+    // Commander has printed its help or the version.
+    if (isUsage && /^commander\.(help|version)/.test(error.code)) return error.exitCode === 0 ? 0 : USAGE_FAILURE;
+    const { code, message } = describeFailure(error);
+    terminal.fail(message);
+    if (argv.includes("--json")) await terminal.printJson({ error: { code, message } }).catch(() => {});
+    return isUsage ? USAGE_FAILURE : FAILURE;
   }
   return terminal.exitCode;
+}
+
+function describeFailure(error: unknown): { code: string; message: string } {
+  if (error instanceof GeometryError) return error;
+  if (!(error instanceof CommanderError)) return { code: "unexpected", message: `Unexpected ${String(error)}` };
+  return { code: "usage", message: error.message.replace(/^error: /, "").replace("\n(Did", " (Did") };
 }

@@ -2,6 +2,7 @@ import {
   formatNumber,
   formatTuple,
   GeometryError,
+  printedAngles,
   Quaternion,
   quote,
   type RigidBodyTransform,
@@ -19,6 +20,8 @@ import type { Terminal } from "../output/terminal";
 
 const DEFAULT_RATE = 10;
 const DIGITS = 6;
+/** URDF files write a right angle with nine decimals or fewer. */
+const JSON_ANGLE_DIGITS = 9;
 
 interface EchoOptions extends TfTopicOptions, WaitOptions {
   readonly joint?: [string, number][];
@@ -117,7 +120,7 @@ function printPose(transform: RigidBodyTransform, time: bigint | null, question:
   const { rotation } = transform;
   const translation = transform.translation.toArray();
   const quaternion = Quaternion.fromOrientation(rotation).toArray();
-  const rollPitchYaw = [rotation.roll(), rotation.pitch(), rotation.yaw()];
+  const rollPitchYaw = printedAngles(rotation, json ? JSON_ANGLE_DIGITS : DIGITS);
   if (json) return terminal.printJson({ target, source, time, translation, quaternion, rollPitchYaw });
   const degrees = rollPitchYaw.map((angle) => (angle * 180) / Math.PI);
   return terminal.print([

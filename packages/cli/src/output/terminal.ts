@@ -19,12 +19,12 @@ const ERASE_LINE = "\r\x1b[K";
 export class Terminal {
   /** What the process exits with if the command does not throw. */
   exitCode = 0;
-  readonly #io: Io;
-  #nextDraw = Date.now() + BAR.delayMilliseconds;
-  #showsBar = false;
+  private readonly io: Io;
+  private nextDraw = Date.now() + BAR.delayMilliseconds;
+  private showsBar = false;
 
   constructor(io: Io) {
-    this.#io = io;
+    this.io = io;
     // A failed write is handled where it was made; without a listener it would also end the process.
     io.stdout.on("error", () => {});
     io.stderr.on("error", () => {});
@@ -32,15 +32,15 @@ export class Terminal {
 
   /** Prints lines to standard output, no faster than they are read. */
   async print(lines: Iterable<string>): Promise<void> {
-    this.#eraseBar();
+    this.eraseBar();
     let batch = "";
     for (const line of lines) {
       batch += `${printable(line)}\n`;
       if (batch.length < BATCH_LENGTH) continue;
-      await this.#write(batch);
+      await this.write(batch);
       batch = "";
     }
-    await this.#write(batch);
+    await this.write(batch);
   }
 
   /** Prints `value` as JSON. Times, which are bigints, become strings of nanoseconds. */
@@ -51,35 +51,36 @@ export class Terminal {
   }
 
   warn(message: string): void {
-    this.#report("warning", message);
+    this.report("warning", message);
   }
 
   fail(message: string): void {
-    this.#report("error", message);
+    this.report("error", message);
   }
 
   /** Draws a bar on a terminal, once the command has run for long enough to need one. */
   progress(fraction: number): void {
-    if (!this.#io.stderr.isTTY || Date.now() < this.#nextDraw) return;
-    this.#nextDraw = Date.now() + BAR.redrawMilliseconds;
-    this.#showsBar = true;
+    if (!this.io.stderr.isTTY || Date.now() < this.nextDraw) return;
+    this.nextDraw = Date.now() + BAR.redrawMilliseconds;
+    this.showsBar = true;
     const bar = "#".repeat(Math.round(fraction * BAR.width)).padEnd(BAR.width, "-");
-    this.#io.stderr.write(`${ERASE_LINE}Reading [${bar}] ${Math.floor(fraction * 100)}%`);
+    this.io.stderr.write(`${ERASE_LINE}Reading [${bar}] ${Math.floor(fraction * 100)}%`);
   }
 
-  #report(level: string, message: string): void {
-    this.#eraseBar();
-    this.#io.stderr.write(`${level}: ${printable(message)}\n`);
+  private report(level: string, message: string): void {
+    this.eraseBar();
+    // Further lines are indented, so that none can pass for a message of its own.
+    this.io.stderr.write(`${level}: ${message.split("\n").map(printable).join("\n  ")}\n`);
   }
 
-  #eraseBar(): void {
-    if (this.#showsBar) this.#io.stderr.write(ERASE_LINE);
-    this.#showsBar = false;
+  private eraseBar(): void {
+    if (this.showsBar) this.io.stderr.write(ERASE_LINE);
+    this.showsBar = false;
   }
 
-  #write(text: string): Promise<void> {
+  private write(text: string): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#io.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+      this.io.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
         if (!error) resolve();
         else if (error.code === "EPIPE") reject(new ClosedPipe());
         else reject(new GeometryError("unwritable", `Cannot write the output: ${reasonOf(error)}.`));
