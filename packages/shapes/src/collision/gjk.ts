@@ -3,10 +3,12 @@ import type { Simplex } from "./simplex";
 
 /** The cores are apart, and the pair holds the answer. */
 export const APART = 0;
-/** The simplex holds the origin, to the pair's tolerance. */
+/** The simplex is within the pair's `nearBelow` of the origin. */
 export const MEETING = 1;
 /** The search ran out of steps. The pair holds its best normal, and the distance that this normal proves. */
 export const UNDECIDED = 2;
+/** The pair holds a normal, and the distance above its `farAbove` that this normal proves. */
+export const FAR = 3;
 
 const MAX_STEPS = 128;
 /** Steps that bring the simplex no nearer, by rounding, before the search gives up. */
@@ -23,15 +25,10 @@ export function startSimplex(pair: Pair, simplex: Simplex): void {
   simplex.count = 1;
 }
 
-/**
- * Walks `simplex` toward the origin until the distance of A − B from it is bracketed (Gilbert, Johnson and Keerthi).
- * With `isSignEnough` it stops as soon as the bracket says whether the whole solids touch, and fills in nothing.
- */
-export function searchDistance(pair: Pair, simplex: Simplex, isSignEnough: boolean): number {
+/** Walks `simplex` toward the origin until the distance of A − B from it is bracketed (Gilbert, Johnson and Keerthi). */
+export function searchDistance(pair: Pair, simplex: Simplex): number {
   const { toOrigin } = simplex;
-  const { normal, tolerance } = pair;
-  const margin = pair.a.margin + pair.b.margin;
-  const touching = isSignEnough ? margin + pair.noise : pair.noise;
+  const { normal, tolerance, farAbove, nearBelow } = pair;
   let bestLower = -Infinity;
   let bestUpper = Infinity;
   let idleSteps = 0;
@@ -39,13 +36,12 @@ export function searchDistance(pair: Pair, simplex: Simplex, isSignEnough: boole
     if (!simplex.reduce(bestLower <= pair.noise)) return MEETING;
     const { x, y, z } = toOrigin;
     const upper = Math.sqrt(x * x + y * y + z * z);
-    if (upper <= touching) return MEETING;
+    if (upper <= nearBelow) return MEETING;
 
     const added = simplex.next();
     pair.support(toOrigin, added);
     const inverse = 1 / upper;
     const lower = -(x * added.x + y * added.y + z * added.z) * inverse;
-    if (isSignEnough && lower > touching) return APART;
     const isBracketed = upper - lower <= tolerance;
     if (isBracketed || lower > bestLower) {
       bestLower = lower;
@@ -53,13 +49,17 @@ export function searchDistance(pair: Pair, simplex: Simplex, isSignEnough: boole
       normal.y = y * inverse;
       normal.z = z * inverse;
     }
+    if (lower > farAbove) {
+      pair.distance = lower;
+      return FAR;
+    }
     if (upper < bestUpper) bestUpper = upper;
     else idleSteps++;
     if (isBracketed || idleSteps === MAX_IDLE_STEPS || step === MAX_STEPS) {
       // The lower end is reported, so solids are only ever called apart with a plane between them to prove it.
       pair.distance = bestLower;
       simplex.witness(pair.witness);
-      return isBracketed && !isSignEnough ? APART : UNDECIDED;
+      return isBracketed ? APART : UNDECIDED;
     }
     simplex.count++;
   }

@@ -1,5 +1,5 @@
 import { RotationMatrix, Vector3D } from "@orthoframe/core";
-import { BOX, Body, CYLINDER, ELLIPSOID, supportCore } from "../solid/body";
+import { Body, supportCore } from "../solid/body";
 
 /** How closely a search brackets the distance, as a fraction of the solids' size: with a curved core, and without. */
 const CURVED_TOLERANCE = 1e-9;
@@ -30,7 +30,7 @@ export class Vertex {
 
 /** The cores of two solids, in the first one's coordinates, and the answer that a search leaves about them. */
 export class Pair {
-  a = new Body(BOX);
+  a = new Body("Box3D");
   b = this.a;
   /** Where B is. */
   readonly rotation = new RotationMatrix();
@@ -42,6 +42,9 @@ export class Pair {
   noise = 0;
   /** A point inside A − B. */
   readonly middle = new Vector3D();
+  /** A search stops early once it proves the cores further apart than the first, or no further than the second. */
+  farAbove = Infinity;
+  nearBelow = 0;
 
   /** The signed distance between the cores, the unit normal from A to B, and the witness on A's core. */
   distance = 0;
@@ -83,10 +86,11 @@ export class Pair {
       middle.sub(r.transformVector(b.hull.middle, onB));
       magnitude += b.hull.middle.norm();
     }
-    const isCurved = a.form === CYLINDER || a.form === ELLIPSOID || b.form === CYLINDER || b.form === ELLIPSOID;
     this.size = size;
     this.noise = ROUNDING * magnitude;
-    this.tolerance = (isCurved ? CURVED_TOLERANCE : FLAT_TOLERANCE) * size + 4 * this.noise;
+    this.tolerance = (a.hasCurvedCore || b.hasCurvedCore ? CURVED_TOLERANCE : FLAT_TOLERANCE) * size + 4 * this.noise;
+    this.farAbove = Infinity;
+    this.nearBelow = this.noise;
   }
 
   /** Finds a point of A − B that is furthest along `direction`. */

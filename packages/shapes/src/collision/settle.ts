@@ -37,7 +37,7 @@ export function settle(pair: Pair, simplex: Simplex): boolean {
       move(simplex.b);
       move(simplex.c);
     } else startSimplex(pair, simplex);
-    const outcome = searchDistance(pair, simplex, false);
+    const outcome = searchDistance(pair, simplex);
     translation.x = x;
     translation.y = y;
     translation.z = z;

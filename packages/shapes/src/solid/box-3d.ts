@@ -1,5 +1,4 @@
 import { jsonNumberField, Point3D } from "@orthoframe/core";
-import { BOX } from "./body";
 import type { LineProbe } from "./line-probe";
 import type { PointProbe } from "./point-probe";
 import { checkSize, holdEachOther, type Placement, poseField, Solid3D } from "./solid-3d";
@@ -8,7 +7,7 @@ import { checkSize, holdEachOther, type Placement, poseField, Solid3D } from "./
 export class Box3D extends Solid3D<"Box3D"> {
   /** Copies `pose`; throws for a size that is negative or not finite. */
   constructor(sizeX = 1, sizeY = 1, sizeZ = 1, pose?: Placement) {
-    super("Box3D", BOX, pose);
+    super("Box3D", pose);
     this.setSize(sizeX, sizeY, sizeZ);
   }
 

@@ -1,6 +1,5 @@
 import { jsonNumberField, Vector3D } from "@orthoframe/core";
 import { AxialSolid3D } from "./axial-solid-3d";
-import { CAPSULE } from "./body";
 import type { LineProbe } from "./line-probe";
 import type { PointProbe } from "./point-probe";
 import { checkSize, type Placement, poseField } from "./solid-3d";
@@ -9,7 +8,7 @@ import { checkSize, type Placement, poseField } from "./solid-3d";
 export class Capsule3D extends AxialSolid3D<"Capsule3D"> {
   /** Copies `pose`; throws for a size that is negative or not finite. */
   constructor(radius = 0.5, length = 1, pose?: Placement) {
-    super("Capsule3D", CAPSULE, pose);
+    super("Capsule3D", pose);
     this.setSize(radius, length);
   }
 

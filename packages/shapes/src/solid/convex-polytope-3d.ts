@@ -9,7 +9,6 @@ import {
   type ReadOnly,
   Vector3D,
 } from "@orthoframe/core";
-import { POLYTOPE } from "./body";
 import { buildHull } from "./build-hull";
 import type { Hull } from "./hull";
 import type { LineProbe } from "./line-probe";
@@ -37,8 +36,8 @@ const MAX_COORDINATE = 1e60;
 export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
   /** Takes `points` in its own coordinates, which `pose` then places; throws if there are none or one is not finite. */
   constructor(points?: Iterable<ReadOnly<Point3D>>, pose?: Placement) {
-    super("ConvexPolytope3D", POLYTOPE, pose);
-    this.setHull(points === undefined ? originHull() : hullOf(points));
+    super("ConvexPolytope3D", pose);
+    this.body.setHull(points === undefined ? originHull() : hullOf(points));
   }
 
   /** Returns a pyramid on a regular polygon in the xy plane, with its apex at `height` on the z axis. */
@@ -94,13 +93,15 @@ export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
   }
 
   override setToZero(): this {
-    return super.setToZero().setHull(originHull());
+    super.setToZero().body.setHull(originHull());
+    return this;
   }
 
   /** Grows the hull to hold `points`, given like those of any query. It is rebuilt, so add many at a time. */
   addPoints(points: Iterable<ReadOnly<Point3D>>): this {
     const added = listOf(points).map((point) => Point3D.from(point).applyInverseTransform(this.pose));
-    return this.setHull(hullOf([...ownVertices(this), ...added]));
+    this.body.setHull(hullOf([...ownVertices(this), ...added]));
+    return this;
   }
 
   /** Returns the corners, placed by the pose, in the order their points were given. */
@@ -182,15 +183,13 @@ export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
   sizes(): Record<string, number> {
     return { vertexCount: this.vertexCount, faceCount: this.faceCount };
   }
+}
 
-  private setHull(hull: Hull): this {
-    const { body } = this;
-    body.hull = hull;
-    body.x = hull.reach.x;
-    body.y = hull.reach.y;
-    body.z = hull.reach.z;
-    return this;
-  }
+/** Returns the hull of the points in `coordinates` (x, y, z, x, …), and throws as the constructor does. */
+export function hullOfCoordinates(coordinates: Float64Array, pose?: Placement): ConvexPolytope3D {
+  const polytope = new ConvexPolytope3D(undefined, pose);
+  polytope.body.setHull(buildHull(coordinates));
+  return polytope;
 }
 
 const faceProbe = /* @__PURE__ */ new PointProbe();

@@ -1,6 +1,5 @@
 import { jsonNumberField, Vector3D } from "@orthoframe/core";
 import { AxialSolid3D } from "./axial-solid-3d";
-import { CYLINDER } from "./body";
 import type { LineProbe } from "./line-probe";
 import type { PointProbe } from "./point-probe";
 import { checkSize, type Placement, poseField } from "./solid-3d";
@@ -9,7 +8,7 @@ import { checkSize, type Placement, poseField } from "./solid-3d";
 export class Cylinder3D extends AxialSolid3D<"Cylinder3D"> {
   /** Copies `pose`; throws for a size that is negative or not finite. */
   constructor(radius = 0.5, length = 1, pose?: Placement) {
-    super("Cylinder3D", CYLINDER, pose);
+    super("Cylinder3D", pose);
     this.setSize(radius, length);
   }
 

@@ -1,5 +1,4 @@
 import { jsonNumberField, Vector3D } from "@orthoframe/core";
-import { ELLIPSOID } from "./body";
 import type { LineProbe } from "./line-probe";
 import type { PointProbe } from "./point-probe";
 import { checkSize, type Placement, poseField, Solid3D } from "./solid-3d";
@@ -8,7 +7,7 @@ import { checkSize, type Placement, poseField, Solid3D } from "./solid-3d";
 export class Ellipsoid3D extends Solid3D<"Ellipsoid3D"> {
   /** Copies `pose`; throws for a size that is negative or not finite. */
   constructor(radiusX = 1, radiusY = 1, radiusZ = 1, pose?: Placement) {
-    super("Ellipsoid3D", ELLIPSOID, pose);
+    super("Ellipsoid3D", pose);
     this.setSize(radiusX, radiusY, radiusZ);
   }
 

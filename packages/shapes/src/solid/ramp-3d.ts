@@ -1,5 +1,4 @@
 import { jsonNumberField, Point3D, Vector3D } from "@orthoframe/core";
-import { RAMP } from "./body";
 import type { LineProbe } from "./line-probe";
 import type { PointProbe } from "./point-probe";
 import { checkSize, holdEachOther, type Placement, poseField, Solid3D } from "./solid-3d";
@@ -8,7 +7,7 @@ import { checkSize, holdEachOther, type Placement, poseField, Solid3D } from "./
 export class Ramp3D extends Solid3D<"Ramp3D"> {
   /** Copies `pose`; throws for a size that is negative or not finite. */
   constructor(sizeX = 1, sizeY = 1, sizeZ = 1, pose?: Placement) {
-    super("Ramp3D", RAMP, pose);
+    super("Ramp3D", pose);
     this.setSize(sizeX, sizeY, sizeZ);
   }
 

@@ -19,7 +19,7 @@ import { BoundingBox3D } from "../flat/bounds/bounding-box-3d";
 import type { Line3D } from "../flat/line/line-3d";
 import type { Ray3D } from "../flat/line/ray-3d";
 import { LineSegment3D } from "../flat/segment/line-segment-3d";
-import { Body, supportCore, TORUS } from "./body";
+import { Body, type SolidType, supportCore, TORUS } from "./body";
 import { LineProbe } from "./line-probe";
 import { PointProbe } from "./point-probe";
 
@@ -43,10 +43,10 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
   readonly body: Body;
 
   /** @internal */
-  constructor(type: Kind, form: number, pose: Placement | undefined) {
+  constructor(type: Kind & SolidType, pose: Placement | undefined) {
     super();
     this.type = type;
-    this.body = new Body(form);
+    this.body = new Body(type);
     this.pose = this.body.pose;
     checkPlain(pose);
     if (pose instanceof RigidBodyTransform) this.pose.copy(pose);

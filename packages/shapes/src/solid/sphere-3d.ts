@@ -1,5 +1,4 @@
 import { isClose, jsonNumberField } from "@orthoframe/core";
-import { SPHERE } from "./body";
 import type { LineProbe } from "./line-probe";
 import type { PointProbe } from "./point-probe";
 import { checkSize, type Placement, poseField, Solid3D } from "./solid-3d";
@@ -8,7 +7,7 @@ import { checkSize, type Placement, poseField, Solid3D } from "./solid-3d";
 export class Sphere3D extends Solid3D<"Sphere3D"> {
   /** Copies `pose`; throws for a size that is negative or not finite. */
   constructor(radius = 1, pose?: Placement) {
-    super("Sphere3D", SPHERE, pose);
+    super("Sphere3D", pose);
     this.setSize(radius);
   }
 

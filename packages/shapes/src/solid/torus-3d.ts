@@ -1,6 +1,5 @@
 import { jsonNumberField, OutOfRangeError } from "@orthoframe/core";
 import { AxialSolid3D } from "./axial-solid-3d";
-import { TORUS } from "./body";
 import type { LineProbe } from "./line-probe";
 import type { PointProbe } from "./point-probe";
 import { checkSize, type Placement, poseField } from "./solid-3d";
@@ -9,7 +8,7 @@ import { checkSize, type Placement, poseField } from "./solid-3d";
 export class Torus3D extends AxialSolid3D<"Torus3D"> {
   /** Copies `pose`; throws for a size that is negative or not finite. */
   constructor(radius = 1, tubeRadius = 0.1, pose?: Placement) {
-    super("Torus3D", TORUS, pose);
+    super("Torus3D", pose);
     this.setSize(radius, tubeRadius);
   }
 
