@@ -1,51 +1,58 @@
 // Gives V8 the type feedback of a large application, so that a method that goes megamorphic shows in the figures.
-// It replays the cases of the reflective frame test, which call every framed method and so nearly every plain one.
-import { readdirSync } from "node:fs";
-import { GeometryError, ReferenceFrame } from "orthoframe";
-import { seeded } from "./benchmark";
+// Every public value type, plain and framed, passes through the methods that types share.
+import * as library from "orthoframe";
 
 const ROUNDS = 30;
 
-type Receiver = Record<string, ((...args: unknown[]) => unknown) | undefined>;
-type Maker = (frame: ReferenceFrame, next: () => number) => Receiver;
+/** Methods that take another value of the receiver's type. */
+const WITH_TWIN = `copy equals epsilonEquals geometricallyEquals add sub dot cross distance distanceSquared angle
+  interpolate multiply preMultiply`.split(/\s+/);
+const WITH_TRANSFORM = ["applyTransform", "applyInverseTransform"];
+const WITH_NOTHING = ["clone", "containsNaN", "norm", "invert", "negate", "toArray", "toJSON"];
 
-interface Case {
-  make: Maker;
-  calls?: Record<string, Maker[]>;
+interface Value {
+  clone(): unknown;
 }
 
-async function load<Entry>(folder: string, name: string): Promise<Entry[]> {
-  const url = new URL(`../../test/${folder}/`, import.meta.url);
-  const modules = await Promise.all(readdirSync(url).map((file) => import(new URL(file, url).href)));
-  return modules.flatMap((module) => Object.values<Entry>(module[name]));
-}
-
-/** Random arguments are sometimes degenerate, and some types have no `in`. */
-function allowRefusal(call: () => unknown): void {
+/** Default values are sometimes degenerate, and some constructors need more than they are given here. */
+function allowRefusal<Result>(call: () => Result): Result | null {
   try {
-    call();
+    return call();
   } catch (error) {
-    if (!(error instanceof GeometryError)) throw error;
+    if (error instanceof library.GeometryError) return null;
+    throw error;
   }
 }
 
-/** Calls the methods of every public value type. */
+/** Calls the shared methods of every public value type. */
 export async function useEveryType(): Promise<void> {
-  const world = ReferenceFrame.root("world");
-  const frame = world.child("frame");
-  const next = seeded(1);
-  const use = ({ make, calls = {} }: Case, draw: (maker: Maker) => Receiver): void => {
-    for (const [method, makers] of Object.entries({ copy: [make], equals: [make], clone: [], ...calls })) {
-      allowRefusal(() => draw(make)[method]?.(...makers.map(draw)));
-    }
-  };
-  const framed = await load<Case>("frames/cases", "cases");
-  const plain = await load<Case>("laws/samples", "samples");
+  const turn = library.Quaternion.fromYawPitchRoll(0.3, 0, 0);
+  const planar = new library.RigidBodyTransform(turn, new library.Vector3D(0.1, 0.2, 0));
+  const world = library.ReferenceFrame.root("world");
+  const samples = samplesIn(world.child("frame", planar));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const entry of framed) {
-      use(entry, (maker) => maker(frame, next));
-      allowRefusal(() => entry.make(frame, next).in?.(world, entry.make(world, next)));
+    for (const sample of samples) {
+      const call = (name: string, ...args: unknown[]): void => {
+        const method: unknown = Reflect.get(sample, name);
+        if (typeof method === "function") allowRefusal(() => method.apply(sample.clone(), args));
+      };
+      for (const name of WITH_NOTHING) call(name);
+      for (const name of WITH_TRANSFORM) if (!("in" in sample)) call(name, planar);
+      for (const name of WITH_TWIN) call(name, sample, ...(/Equals|interpolate/.test(name) ? [0.5] : []));
+      call("in", world, sample.clone());
     }
-    for (const entry of plain) use(entry, (maker) => (maker as unknown as (source: typeof next) => Receiver)(next));
   }
+}
+
+function samplesIn(frame: library.ReferenceFrame): Value[] {
+  const solids = [
+    ...[library.Box3D, library.Ellipsoid3D, library.Ramp3D].map((Solid) => new Solid(0.3, 0.2, 0.1)),
+    ...[library.Capsule3D, library.Cylinder3D, library.Torus3D].map((Solid) => new Solid(0.3, 0.1)),
+    new library.Sphere3D(0.1),
+  ];
+  const others = Object.entries(library as object).flatMap(([name, Type]) => {
+    if (Type.prototype?.setToNaN === undefined || solids.some((solid) => solid instanceof Type)) return [];
+    return allowRefusal<Value>(() => (name.startsWith("Frame") ? new Type(frame) : new Type())) ?? [];
+  });
+  return [...solids, ...solids.map((solid) => new library.FrameSolid3D(frame, solid as library.Box3D)), ...others];
 }
