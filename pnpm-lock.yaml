@@ -8,27 +8,18 @@ importers:
 
   .:
     dependencies:
-      '@bufbuild/protobuf':
-        specifier: ^2.17.0
-        version: 2.17.0
       '@foxglove/rosbag':
         specifier: ^0.4.1
         version: 0.4.1
       '@foxglove/rosmsg':
         specifier: ^5.0.5
         version: 5.0.5
-      '@foxglove/rosmsg-msgs-common':
-        specifier: ^3.2.3
-        version: 3.2.3
       '@foxglove/rosmsg-serialization':
         specifier: ^2.0.4
         version: 2.0.4
       '@foxglove/rosmsg2-serialization':
         specifier: ^3.1.0
         version: 3.1.0
-      '@gltf-transform/core':
-        specifier: ^4.5.1
-        version: 4.5.1
       '@mcap/core':
         specifier: ^2.2.2
         version: 2.2.2
@@ -47,15 +38,9 @@ importers:
       roslib:
         specifier: ^2.1.0
         version: 2.1.0
-      sax:
-        specifier: ^1.8.1
-        version: 1.8.1
       seek-bzip:
         specifier: ^2.0.0
         version: 2.0.0
-      ts-pattern:
-        specifier: ^5.9.2
-        version: 5.9.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -69,9 +54,15 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@types/earcut':
-        specifier: ^3.2.4
-        version: 3.2.4
+      '@bufbuild/protobuf':
+        specifier: ^2.17.0
+        version: 2.17.0
+      '@foxglove/rosmsg-msgs-common':
+        specifier: ^3.2.3
+        version: 3.2.3
+      '@gltf-transform/core':
+        specifier: ^4.5.1
+        version: 4.5.1
       '@types/lz4js':
         specifier: ^0.2.2
         version: 0.2.2
@@ -120,9 +111,15 @@ importers:
       robust-predicates:
         specifier: ^3.0.3
         version: 3.0.3
+      sax:
+        specifier: ^1.8.1
+        version: 1.8.1
       three:
         specifier: ^0.187.0
         version: 0.187.0
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
@@ -952,10 +949,6 @@ packages:
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
-
-  '@types/earcut@3.2.4':
-    resolution: {integrity: sha512-I688mi107oflZOpzhs4EwasCN4ycLlZHf7XAGhM6EQIHEJkRTEuTL08lemIZOQ1YAACJoNoCzAiSDCJujpJLHA==}
-    deprecated: This is a stub types definition. earcut provides its own type definitions, so you do not need this installed.
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
@@ -2450,10 +2443,6 @@ snapshots:
       assertion-error: 2.0.1
 
   '@types/deep-eql@4.0.2': {}
-
-  '@types/earcut@3.2.4':
-    dependencies:
-      earcut: 3.2.5
 
   '@types/estree@1.0.11': {}
 

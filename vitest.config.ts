@@ -8,6 +8,12 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     maxWorkers: "100%",
+    coverage: {
+      include: ["packages/*/src/**/*.ts"],
+      exclude: ["**/*.generated.ts"],
+      reporter: ["text", "html"],
+      skipFull: true,
+    },
     projects: [
       {
         extends: true,

@@ -39,7 +39,7 @@ window.run = (urdf) => {
 
 test("core, frames, kinematics and ros run in a browser, on the SIMD path", async () => {
   const stdin = { contents: PROGRAM, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
-  const { outputFiles } = await build({
+  const { outputFiles, warnings } = await build({
     stdin,
     bundle: true,
     platform: "browser",
@@ -47,6 +47,7 @@ test("core, frames, kinematics and ros run in a browser, on the SIMD path", asyn
     tsconfigRaw: {},
     logLevel: "error",
   });
+  expect(warnings).toEqual([]);
   const page = await open(file('<!doctype html><link rel="icon" href="data:,">', "page.html"));
   await page.evaluate(outputFiles[0].text);
   const urdf = readFileSync(new URL("../../examples/arm.urdf", import.meta.url), "utf8");

@@ -7,7 +7,9 @@ import { CHECKOUT } from "./install";
 
 const { exports } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
 const entryPoints = Object.keys(exports).filter((entry) => !entry.endsWith(".json"));
-const reports = reportApi(new Map(entryPoints.map((entry) => [entry, join(CHECKOUT, exports[entry].types)])));
+const reports = reportApi(
+  new Map(entryPoints.map((entry) => [entry, join(CHECKOUT, exports[entry].require?.types ?? exports[entry].types)])),
+);
 
 test.each(entryPoints)("the API report of %s is up to date", async (entry) => {
   const name = join("orthoframe", entry).replaceAll("/", "-");

@@ -37,9 +37,9 @@ export function pack(destination) {
   );
 }
 
-/** Makes an empty ESM project. Call `remove` when done with it. */
+/** Makes an empty ESM project, in a folder whose path has spaces. Call `remove` when done with it. */
 export function emptyProject() {
-  const folder = mkdtempSync(join(tmpdir(), "orthoframe-user-"));
+  const folder = mkdtempSync(join(tmpdir(), "orthoframe user "));
   writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "user", private: true, type: "module" }));
   return {
     folder,

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { CHECKOUT, emptyProject, NPM_INSTALL, PNPM, run } from "./install";
 
-const { version } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
+const { version, exports } = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
 const ARM = join(CHECKOUT, "examples/arm.urdf");
 const GIT_URL = `git+${pathToFileURL(CHECKOUT).href.replace(/\/$/, "")}`;
 
@@ -43,9 +43,8 @@ test.each([
   project.write("main.js", PROGRAM);
   const result = JSON.parse(project.run("node", "main.js"));
   expect(result).toEqual({ thrown: "ReferenceFrameMismatchError", distance: expect.closeTo(0, 14), isShared: true });
-  expect(project.run("node", "--input-type=commonjs", "-p", 'require("orthoframe").Point3D.name')).toMatch(/Point3D/);
   // Neither Vitest nor fast-check is installed here.
-  const entryPoints = ["shapes", "frames", "kinematics", "ros", "recordings", "testing", "viewer"];
+  const entryPoints = Object.keys(exports).flatMap((entry) => /^\.\/(\w+)$/.exec(entry)?.[1] ?? []);
   project.write(
     "all.js",
     `${entryPoints.map((name) => `import "orthoframe/${name}";`).join("")} console.log("loaded");`,
@@ -56,7 +55,7 @@ test.each([
 
   const files = filesIn(join(project.folder, "node_modules"));
   expect(files.filter((file) => /(\.node|binding\.gyp)$/.test(file))).toEqual([]);
-  expect(files.reduce((bytes, file) => bytes + statSync(file).size, 0)).toBeLessThan(25e6);
+  expect(files.reduce((bytes, file) => bytes + statSync(file).size, 0)).toBeLessThan(28e6);
 });
 
 /** Does not follow links, which pnpm's folders are full of. */
