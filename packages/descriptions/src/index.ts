@@ -1,1 +1,4 @@
+// What the other packages may import.
+export { type LoadedRobot, loadConfinedRobot, loadRobotWithFaults } from "./load/load-robot";
+export type { MeshFault } from "./load/meshes";
 export * from "./public";
