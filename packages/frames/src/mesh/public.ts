@@ -1,1 +1,1 @@
-export {};
+export { FrameTriangleMesh3D } from "./frame-triangle-mesh-3d";

@@ -12,9 +12,14 @@ import {
   type ReadOnly,
   RigidBodyTransform,
   toJSONNumber,
+  Vector3D,
 } from "@orthoframe/core";
 import { BoundingBox3D } from "../flat/bounds/bounding-box-3d";
-import { ConvexPolytope3D } from "../solid/convex-polytope-3d";
+import type { Ray3D } from "../flat/line/ray-3d";
+import type { ConvexPolytope3D } from "../solid/convex-polytope-3d";
+import { NearestPoint } from "./nearest-point";
+import { RayCast } from "./ray-cast";
+import { Surface } from "./surface";
 
 /** The stored form of a mesh. */
 export interface TriangleMesh3DJSON {
@@ -22,7 +27,10 @@ export interface TriangleMesh3DJSON {
   indices: number[];
 }
 
-/** A surface of triangles, in metres. It need not be closed. Corners run anticlockwise, seen from outside. */
+/**
+ * A surface of triangles, in metres. It need not be closed, nor share its vertices. Corners run anticlockwise, seen from
+ * outside. The first query after a change builds a tree of boxes, which later ones reuse.
+ */
 export class TriangleMesh3D extends GeometryValue<"TriangleMesh3D"> {
   private coordinates: Float64Array;
   private corners: Uint32Array;
@@ -72,7 +80,10 @@ export class TriangleMesh3D extends GeometryValue<"TriangleMesh3D"> {
     else this.coordinates = vertices.slice();
     if (indices.length === this.corners.length) this.corners.set(indices);
     else this.corners = indices.slice();
-    return this.changed();
+    const surface = surfaces.get(other);
+    if (surface === undefined) return this.changed();
+    surfaces.set(this, surface);
+    return this;
   }
 
   /** Moves every vertex to the origin. */
@@ -134,7 +145,52 @@ export class TriangleMesh3D extends GeometryValue<"TriangleMesh3D"> {
 
   /** Returns the smallest convex solid around the triangles; throws if there are none or a corner is not finite. */
   convexHull(): ConvexPolytope3D {
-    return new ConvexPolytope3D(Array.from(new Set(this.corners), (i) => Point3D.fromArray(this.coordinates, 3 * i)));
+    return usableSurfaceOf(this).hull.clone();
+  }
+
+  /** Returns the sum of the triangles' areas, in square metres. */
+  area(): number {
+    let sum = 0;
+    for (let i = 0; i < this.corners.length; i += 3) sum += this.areaVector(i).norm();
+    return sum / 2;
+  }
+
+  /** Returns the volume inside a closed mesh, in cubic metres; negative if it is inside out. It means nothing if open. */
+  volume(): number {
+    let sum = 0;
+    for (let i = 0; i < this.corners.length; i += 3) {
+      // Pyramids from a vertex, not from the origin, which may be far away.
+      const base = this.areaVector(i);
+      sum += base.dot(side.setDifference(low, high.setFromArray(this.coordinates, 3 * this.corners[0])));
+    }
+    return sum / 6;
+  }
+
+  /** Returns the point of the triangles nearest to `point`, from inside too, or `null` if there are no triangles. */
+  closestSurfacePoint(point: ReadOnly<Point3D>, out?: Point3D): Point3D | null {
+    checkPlain(point);
+    checkPlain(out);
+    if (this.corners.length === 0) return null;
+    const surface = surfaceOf(this);
+    nearest.point.copy(point);
+    nearest.offset.setToNaN();
+    nearest.squared = Infinity;
+    if (surface.isUsable) nearest.search(surface);
+    return (out ?? new Point3D()).copy(nearest.point).sub(nearest.offset);
+  }
+
+  /** Returns the first point at which `ray` crosses a triangle, from either side, or `null`. */
+  intersectionWithRay(ray: ReadOnly<Ray3D>, out?: Point3D): Point3D | null {
+    checkPlain(ray);
+    checkPlain(out);
+    const surface = surfaceOf(this);
+    const { origin, direction } = rayCast;
+    origin.copy(ray.point);
+    if (!(direction.copy(ray.direction).tryNormalize() && surface.isUsable && rayCast.meets(surface))) return null;
+    direction.x *= rayCast.distance;
+    direction.y *= rayCast.distance;
+    direction.z *= rayCast.distance;
+    return (out ?? new Point3D()).copy(origin).add(direction);
   }
 
   containsNaN(): boolean {
@@ -183,9 +239,42 @@ export class TriangleMesh3D extends GeometryValue<"TriangleMesh3D"> {
     return `TriangleMesh3D(triangleCount ${this.triangleCount}, from ${from} to ${to})`;
   }
 
+  /** Returns the normal, as long as twice the area, of the triangle whose corners start at `at`. `low` is its first. */
+  private areaVector(at: number): Vector3D {
+    const { coordinates, corners } = this;
+    low.setFromArray(coordinates, 3 * corners[at]);
+    normal.setDifference(high.setFromArray(coordinates, 3 * corners[at + 1]), low);
+    return normal.cross(side.setDifference(high.setFromArray(coordinates, 3 * corners[at + 2]), low));
+  }
+
   private changed(): this {
+    surfaces.delete(this);
     return this;
   }
+}
+
+/** Kept apart from the meshes, so that equal ones stay deeply equal whether they have been queried or not. */
+const surfaces = /* @__PURE__ */ new WeakMap<object, Surface>();
+
+/** Returns the triangles of `mesh` as they now are. */
+export function surfaceOf(mesh: ReadOnly<TriangleMesh3D>): Surface {
+  let surface = surfaces.get(mesh);
+  if (surface === undefined) {
+    const { vertices, indices } = mesh;
+    const points = new Float64Array(3 * indices.length);
+    for (let i = 0; i < indices.length; i++)
+      for (let k = 0; k < 3; k++) points[3 * i + k] = vertices[3 * indices[i] + k];
+    surface = new Surface(points, false);
+    surfaces.set(mesh, surface);
+  }
+  return surface;
+}
+
+/** As `surfaceOf`; throws if there are no triangles or a corner is not finite. */
+export function usableSurfaceOf(mesh: ReadOnly<TriangleMesh3D>): Surface {
+  const surface = surfaceOf(mesh);
+  if (surface.isUsable) return surface;
+  throw new InvalidArgumentError(`Expected a mesh that has triangles, with finite corners, but got ${mesh}.`);
 }
 
 function checkMesh(value: unknown): void {
@@ -222,3 +311,7 @@ const CORNERS = [0, 1, 2];
 const low = /* @__PURE__ */ new Point3D();
 const high = /* @__PURE__ */ new Point3D();
 const inverse = /* @__PURE__ */ new RigidBodyTransform();
+const normal = /* @__PURE__ */ new Vector3D();
+const side = /* @__PURE__ */ new Vector3D();
+const nearest = /* @__PURE__ */ new NearestPoint();
+const rayCast = /* @__PURE__ */ new RayCast();
