@@ -5,6 +5,7 @@
 export { PointCloud3D, type PointCloud3DJSON } from "./batch/point-cloud-3d";
 export type { PointArray, PointLayout } from "./batch/point-layout";
 export * from "./camera/public";
+export type { ErrorCode } from "./errors/error-code";
 export * from "./errors/errors";
 export { UnknownNameError } from "./errors/unknown-name-error";
 export * from "./lie/public";

@@ -2,7 +2,6 @@
 export * from "./buffer/index";
 export * from "./public";
 export * from "./tree/checks";
-export type { FrameName, Open } from "./tree/frame-name";
 export type { FrameNode } from "./tree/frame-node";
 export { checkOutput, FrameValue, relabel } from "./value/frame-value";
 export { MovableFrameValue, moveInto } from "./value/movable-frame-value";

@@ -1,11 +1,10 @@
 import { AffineTransform } from "../matrix/affine-transform";
 import { AffineTransform2D } from "../matrix/affine-transform-2d";
 import { type Bounds, newBounds3D } from "../matrix/bounds";
-import { refuseType } from "../matrix/entries";
 import { Matrix4D } from "../matrix/matrix-4d";
 import { Point2D } from "../tuple/point-2d";
 import { Point3D } from "../tuple/point-3d";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import type { Viewport } from "./conventions";
 import { Frustum } from "./frustum";

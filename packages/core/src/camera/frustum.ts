@@ -1,14 +1,13 @@
 import { DegenerateError, OutOfRangeError, SingularMatrixError } from "../errors/errors";
 import { AffineTransform } from "../matrix/affine-transform";
 import { type Bounds, newBounds3D } from "../matrix/bounds";
-import { refuseType } from "../matrix/entries";
 import { Matrix4D } from "../matrix/matrix-4d";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import type { Point2D } from "../tuple/point-2d";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { checkViewport, type DepthConvention, isReversed, lowestDepth, type Viewport } from "./conventions";
 import { orthographicProjection } from "./projections";

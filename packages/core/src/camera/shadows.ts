@@ -3,7 +3,7 @@ import { AffineTransform } from "../matrix/affine-transform";
 import { Matrix4D } from "../matrix/matrix-4d";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 
 /** A light whose height over the plane is below this fraction of the terms summed is in it, but for rounding. */

@@ -4,7 +4,7 @@ import { Quaternion } from "../orientation/quaternion";
 import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { forwardZ, type ViewConvention } from "./conventions";
 

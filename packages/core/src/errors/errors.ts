@@ -1,10 +1,12 @@
+import type { ErrorCode } from "./error-code";
+
 /** The base of every error that orthoframe throws. A call that throws has changed nothing. */
 export class GeometryError extends Error {
   override name = "GeometryError";
   /** Names the kind of fault for programs. Codes are stable; messages are for people and may change. */
-  readonly code: string;
+  readonly code: ErrorCode;
 
-  constructor(code: string, message: string) {
+  constructor(code: ErrorCode, message: string) {
     super(message);
     this.code = code;
   }

@@ -1,10 +1,11 @@
 // Least-squares fits between matched point sets, after Umeyama, IEEE Trans. PAMI 13(4), 1991.
+
 import { DegenerateError, InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { Matrix3D } from "../matrix/matrix-3d";
 import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { quote } from "../value/text";
 import { bestRotation, checkList, RANK_TOLERANCE, shares } from "./estimation";

@@ -3,11 +3,11 @@ import type { Orientation2D } from "../orientation/orientation-2d";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point2D } from "../tuple/point-2d";
 import { Vector2D } from "../tuple/vector-2d";
+import { refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { AffineMatrix } from "./affine-matrix";
 import { AffineTransform } from "./affine-transform";
 import { refuseToInvert } from "./elimination";
-import { refuseType } from "./entries";
 import type { MatrixShape } from "./matrix";
 import { Matrix2D } from "./matrix-2d";
 

@@ -6,11 +6,11 @@ import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
+import { refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { AffineMatrix } from "./affine-matrix";
 import { type Bounds, newBounds3D, transformBounds } from "./bounds";
 import { refuseToInvert } from "./elimination";
-import { refuseType } from "./entries";
 import type { MatrixShape } from "./matrix";
 import { Matrix3D } from "./matrix-3d";
 

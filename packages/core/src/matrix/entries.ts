@@ -1,7 +1,5 @@
-// Matrices as their entries in a Float64Array, row by row. Passing the array, not numbers, keeps doubles unboxed.
-import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
+import { OutOfRangeError } from "../errors/errors";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
-import { checkPlain } from "../value/geometry-value";
 import { quote } from "../value/text";
 
 /** Reads a `rows` × `columns` matrix that `array` holds column by column. */
@@ -47,12 +45,6 @@ export function writeRowMajor(entries: Float64Array, count: number, out: NumberA
 export function checkIndex(index: number, count: number, name: "row" | "column"): number {
   if (Number.isInteger(index) && index >= 0 && index < count) return index;
   throw new OutOfRangeError(`The ${name} must be a whole number from 0 to ${count - 1}, but is ${quote(index)}.`);
-}
-
-/** Throws the error for an argument that is not of the type `expected`. */
-export function refuseType(expected: string, value: unknown): never {
-  checkPlain(value);
-  throw new InvalidArgumentError(`Expected ${expected}, but got ${quote(value)}.`);
 }
 
 /** Whether the last row of a square matrix is zeros to `zeroEpsilon`, and then a one to `oneEpsilon`. */

@@ -1,9 +1,10 @@
 import { Orientation2D } from "../orientation/orientation-2d";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector2D } from "../tuple/vector-2d";
+import { refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
-import { checkIndex, refuseType } from "./entries";
+import { checkIndex } from "./entries";
 import { Matrix, type MatrixShape } from "./matrix";
 
 const SHAPE: MatrixShape = { name: "Matrix2D", rows: 2, columns: 2 };

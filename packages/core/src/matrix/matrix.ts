@@ -1,11 +1,12 @@
 import { InvalidArgumentError } from "../errors/errors";
+import { refuseType } from "../value/arguments";
 import type { NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, jsonNumbersField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
-import { checkIndex, readColumnMajor, readRowMajor, refuseType, writeColumnMajor, writeRowMajor } from "./entries";
+import { checkIndex, readColumnMajor, readRowMajor, writeColumnMajor, writeRowMajor } from "./entries";
 
 /** The stored form of a matrix or an affine transform: its entries, row by row, without an implied last row. */
 export interface MatrixJSON {

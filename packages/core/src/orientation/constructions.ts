@@ -1,6 +1,6 @@
 import { DegenerateError, InvalidArgumentError } from "../errors/errors";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { quote } from "../value/text";
 import type { Orientation3D } from "./orientation-3d";

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { quote } from "../value/text";
 import type { Orientation3D } from "./orientation-3d";

@@ -2,8 +2,9 @@ import { DegenerateError, InvalidArgumentError, NotUnitError } from "../errors/e
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Tuple4D } from "../tuple/tuple-4d";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkPlain } from "../value/arguments";
 import { checkReadable, type NumberArray } from "../value/arrays";
-import { checkPlain, GeometryValue } from "../value/geometry-value";
+import { GeometryValue } from "../value/geometry-value";
 import { jsonNumberField, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple, quote } from "../value/text";
@@ -72,13 +73,13 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
   }
 
   setToZero(): this {
-    return this.set(0, 0, 0, 1);
+    return this.assign(0, 0, 0, 1);
   }
 
   /** As `fromWXYZ`, in place. */
   setFromWXYZ(array: ArrayLike<number>, offset = 0): this {
     checkReadable(array, offset, 4);
-    return this.set(array[offset + 1], array[offset + 2], array[offset + 3], array[offset]);
+    return this.assign(array[offset + 1], array[offset + 2], array[offset + 3], array[offset]);
   }
 
   /** Sets this to `Rz(yaw) Ry(pitch) Rx(roll)`, in radians. */
@@ -89,7 +90,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     const sp = Math.sin(pitch / 2);
     const cr = Math.cos(roll / 2);
     const sr = Math.sin(roll / 2);
-    return this.set(
+    return this.assign(
       cy * cp * sr - sy * sp * cr,
       cy * sp * cr + sy * cp * sr,
       sy * cp * cr - cy * sp * sr,
@@ -101,7 +102,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
   setAxisAngle(axis: ReadOnly<Vector3D>, angle: number): this {
     const { x, y, z } = unitAxisOf(axis);
     const sine = Math.sin(angle / 2);
-    return this.set(x * sine, y * sine, z * sine, Math.cos(angle / 2));
+    return this.assign(x * sine, y * sine, z * sine, Math.cos(angle / 2));
   }
 
   /** As `fromRotationVector`, in place. */
@@ -162,14 +163,14 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Negates x, y and z, which gives the opposite rotation at the same length. */
   conjugate(): this {
-    return this.set(-this.x, -this.y, -this.z, this.w);
+    return this.assign(-this.x, -this.y, -this.z, this.w);
   }
 
   /** Sets this to the quaternion whose product with it is the identity; throws if this is zero. */
   invert(): this {
     checkNotZero(this);
     const normSquared = this.normSquared();
-    return this.set(-this.x / normSquared, -this.y / normSquared, -this.z / normSquared, this.w / normSquared);
+    return this.assign(-this.x / normSquared, -this.y / normSquared, -this.z / normSquared, this.w / normSquared);
   }
 
   /** Negates this if w is negative, so that its angle is at most π. */
@@ -184,7 +185,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     const sine = Math.sqrt(x * x + y * y + z * z);
     if (sine === 0) return Number.isNaN(half) ? this.setToNaN() : this.setToZero();
     const factor = Math.sin(half) / sine;
-    return this.set(factor * x, factor * y, factor * z, Math.cos(half));
+    return this.assign(factor * x, factor * y, factor * z, Math.cos(half));
   }
 
   /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed (slerp). Gives unit length. */

@@ -1,6 +1,6 @@
 import { checkOrientation2D } from "../orientation/planar";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
@@ -33,7 +33,7 @@ export class Point2D extends Tuple2D<"Point2D"> {
     const { rotation, translation } = transform;
     checkOrientation2D(rotation);
     const { x, y } = this;
-    return this.set(
+    return this.assign(
       rotation.m00 * x + rotation.m01 * y + translation.x,
       rotation.m10 * x + rotation.m11 * y + translation.y,
     );
@@ -45,7 +45,7 @@ export class Point2D extends Tuple2D<"Point2D"> {
     checkOrientation2D(rotation);
     const x = this.x - translation.x;
     const y = this.y - translation.y;
-    return this.set(rotation.m00 * x + rotation.m10 * y, rotation.m01 * x + rotation.m11 * y);
+    return this.assign(rotation.m00 * x + rotation.m10 * y, rotation.m01 * x + rotation.m11 * y);
   }
 
   /** Returns the distance from the origin, in metres. */

@@ -1,3 +1,4 @@
+import { checkNumbers, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
@@ -15,12 +16,24 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   constructor(x = 0, y = 0) {
     super();
+    if (typeof x !== "number" || typeof y !== "number") refuseNumbers(x, y);
     this.x = x;
     this.y = y;
   }
 
+  /** @internal */
+  get dimension(): number {
+    return 2;
+  }
+
   /** Sets every component. */
   set(x: number, y: number): this {
+    if (typeof x !== "number" || typeof y !== "number") refuseNumbers(x, y);
+    return this.assign(x, y);
+  }
+
+  /** @internal As `set`, unchecked, and so short that V8 always inlines it: a hot path boxes no number here. */
+  assign(x: number, y: number): this {
     this.x = x;
     this.y = y;
     return this;
@@ -28,12 +41,13 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple2D<Kind>>): this {
-    return this.set(other.x, other.y);
+    return this.assign(other.x, other.y);
   }
 
   /** Sets one component, counting x, y from 0; throws for any other index. */
   setElement(index: number, value: number): this {
     checkIndex(index, 2);
+    checkNumbers(value);
     if (index === 0) this.x = value;
     else this.y = value;
     return this;
@@ -42,55 +56,55 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
   /** Reads x, y from `offset` on; throws if the array is too short. */
   setFromArray(array: ArrayLike<number>, offset = 0): this {
     checkReadable(array, offset, 2);
-    return this.set(array[offset], array[offset + 1]);
+    return this.assign(array[offset], array[offset + 1]);
   }
 
   setToZero(): this {
-    return this.set(0, 0);
+    return this.assign(0, 0);
   }
 
   setToNaN(): this {
-    return this.set(NaN, NaN);
+    return this.assign(NaN, NaN);
   }
 
   /** Flips the sign of every component. */
   negate(): this {
-    return this.set(-this.x, -this.y);
+    return this.assign(-this.x, -this.y);
   }
 
   /** Adds `vector`. */
   add(vector: ReadOnly<Tuple2D<"Vector2D">>): this {
-    return this.set(this.x + vector.x, this.y + vector.y);
+    return this.assign(this.x + vector.x, this.y + vector.y);
   }
 
   /** Subtracts `vector`. For the vector between two points, see `setDifference` of a vector. */
   sub(vector: ReadOnly<Tuple2D<"Vector2D">>): this {
-    return this.set(this.x - vector.x, this.y - vector.y);
+    return this.assign(this.x - vector.x, this.y - vector.y);
   }
 
   /** Adds `factor` times `vector`. */
   addScaled(vector: ReadOnly<Tuple2D<"Vector2D">>, factor: number): this {
-    return this.set(this.x + factor * vector.x, this.y + factor * vector.y);
+    return this.assign(this.x + factor * vector.x, this.y + factor * vector.y);
   }
 
   /** Multiplies every component by `factor`. */
   scale(factor: number): this {
-    return this.set(this.x * factor, this.y * factor);
+    return this.assign(this.x * factor, this.y * factor);
   }
 
   /** Multiplies each component by the matching one of `factors`. */
   multiplyComponents(factors: ReadOnly<Tuple2D<"Vector2D">>): this {
-    return this.set(this.x * factors.x, this.y * factors.y);
+    return this.assign(this.x * factors.x, this.y * factors.y);
   }
 
   /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
   divideComponents(divisors: ReadOnly<Tuple2D<"Vector2D">>): this {
-    return this.set(this.x / divisors.x, this.y / divisors.y);
+    return this.assign(this.x / divisors.x, this.y / divisors.y);
   }
 
   /** Drops the sign of every component. */
   absolute(): this {
-    return this.set(Math.abs(this.x), Math.abs(this.y));
+    return this.assign(Math.abs(this.x), Math.abs(this.y));
   }
 
   /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
@@ -100,24 +114,24 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Keeps, in each component, the smaller of this and `other`. */
   min(other: ReadOnly<Tuple2D<Kind>>): this {
-    return this.set(Math.min(this.x, other.x), Math.min(this.y, other.y));
+    return this.assign(Math.min(this.x, other.x), Math.min(this.y, other.y));
   }
 
   /** Keeps, in each component, the larger of this and `other`. */
   max(other: ReadOnly<Tuple2D<Kind>>): this {
-    return this.set(Math.max(this.x, other.x), Math.max(this.y, other.y));
+    return this.assign(Math.max(this.x, other.x), Math.max(this.y, other.y));
   }
 
   /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
   clipToMinMax(min: number, max: number): this {
     if (min > max) refuseLimits(min, max);
-    return this.set(clamp(this.x, min, max), clamp(this.y, min, max));
+    return this.assign(clamp(this.x, min, max), clamp(this.y, min, max));
   }
 
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: ReadOnly<Tuple2D<Kind>>, alpha: number): this {
     const rest = 1 - alpha;
-    return this.set(rest * this.x + alpha * other.x, rest * this.y + alpha * other.y);
+    return this.assign(rest * this.x + alpha * other.x, rest * this.y + alpha * other.y);
   }
 
   /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
@@ -135,7 +149,7 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
     const arrived = smoothFraction(alpha);
     const leaving = alpha * (1 - alpha) * (1 - alpha);
     const arriving = alpha * alpha * (alpha - 1);
-    return this.set(
+    return this.assign(
       (1 - arrived) * this.x + arrived * end.x + leaving * tangent.x + arriving * endTangent.x,
       (1 - arrived) * this.y + arrived * end.y + leaving * tangent.y + arriving * endTangent.y,
     );

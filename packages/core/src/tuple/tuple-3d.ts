@@ -1,3 +1,4 @@
+import { checkNumbers, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
@@ -16,13 +17,25 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   constructor(x = 0, y = 0, z = 0) {
     super();
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number") refuseNumbers(x, y, z);
     this.x = x;
     this.y = y;
     this.z = z;
   }
 
+  /** @internal */
+  get dimension(): number {
+    return 3;
+  }
+
   /** Sets every component. */
   set(x: number, y: number, z: number): this {
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number") refuseNumbers(x, y, z);
+    return this.assign(x, y, z);
+  }
+
+  /** @internal As `set`, unchecked, and so short that V8 always inlines it: a hot path boxes no number here. */
+  assign(x: number, y: number, z: number): this {
     this.x = x;
     this.y = y;
     this.z = z;
@@ -31,12 +44,13 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple3D<Kind>>): this {
-    return this.set(other.x, other.y, other.z);
+    return this.assign(other.x, other.y, other.z);
   }
 
   /** Sets one component, counting x, y, z from 0; throws for any other index. */
   setElement(index: number, value: number): this {
     checkIndex(index, 3);
+    checkNumbers(value);
     if (index === 0) this.x = value;
     else if (index === 1) this.y = value;
     else this.z = value;
@@ -46,55 +60,55 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
   /** Reads x, y, z from `offset` on; throws if the array is too short. */
   setFromArray(array: ArrayLike<number>, offset = 0): this {
     checkReadable(array, offset, 3);
-    return this.set(array[offset], array[offset + 1], array[offset + 2]);
+    return this.assign(array[offset], array[offset + 1], array[offset + 2]);
   }
 
   setToZero(): this {
-    return this.set(0, 0, 0);
+    return this.assign(0, 0, 0);
   }
 
   setToNaN(): this {
-    return this.set(NaN, NaN, NaN);
+    return this.assign(NaN, NaN, NaN);
   }
 
   /** Flips the sign of every component. */
   negate(): this {
-    return this.set(-this.x, -this.y, -this.z);
+    return this.assign(-this.x, -this.y, -this.z);
   }
 
   /** Adds `vector`. */
   add(vector: ReadOnly<Tuple3D<"Vector3D">>): this {
-    return this.set(this.x + vector.x, this.y + vector.y, this.z + vector.z);
+    return this.assign(this.x + vector.x, this.y + vector.y, this.z + vector.z);
   }
 
   /** Subtracts `vector`. For the vector between two points, see `setDifference` of a vector. */
   sub(vector: ReadOnly<Tuple3D<"Vector3D">>): this {
-    return this.set(this.x - vector.x, this.y - vector.y, this.z - vector.z);
+    return this.assign(this.x - vector.x, this.y - vector.y, this.z - vector.z);
   }
 
   /** Adds `factor` times `vector`. */
   addScaled(vector: ReadOnly<Tuple3D<"Vector3D">>, factor: number): this {
-    return this.set(this.x + factor * vector.x, this.y + factor * vector.y, this.z + factor * vector.z);
+    return this.assign(this.x + factor * vector.x, this.y + factor * vector.y, this.z + factor * vector.z);
   }
 
   /** Multiplies every component by `factor`. */
   scale(factor: number): this {
-    return this.set(this.x * factor, this.y * factor, this.z * factor);
+    return this.assign(this.x * factor, this.y * factor, this.z * factor);
   }
 
   /** Multiplies each component by the matching one of `factors`. */
   multiplyComponents(factors: ReadOnly<Tuple3D<"Vector3D">>): this {
-    return this.set(this.x * factors.x, this.y * factors.y, this.z * factors.z);
+    return this.assign(this.x * factors.x, this.y * factors.y, this.z * factors.z);
   }
 
   /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
   divideComponents(divisors: ReadOnly<Tuple3D<"Vector3D">>): this {
-    return this.set(this.x / divisors.x, this.y / divisors.y, this.z / divisors.z);
+    return this.assign(this.x / divisors.x, this.y / divisors.y, this.z / divisors.z);
   }
 
   /** Drops the sign of every component. */
   absolute(): this {
-    return this.set(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z));
+    return this.assign(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z));
   }
 
   /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
@@ -104,24 +118,28 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Keeps, in each component, the smaller of this and `other`. */
   min(other: ReadOnly<Tuple3D<Kind>>): this {
-    return this.set(Math.min(this.x, other.x), Math.min(this.y, other.y), Math.min(this.z, other.z));
+    return this.assign(Math.min(this.x, other.x), Math.min(this.y, other.y), Math.min(this.z, other.z));
   }
 
   /** Keeps, in each component, the larger of this and `other`. */
   max(other: ReadOnly<Tuple3D<Kind>>): this {
-    return this.set(Math.max(this.x, other.x), Math.max(this.y, other.y), Math.max(this.z, other.z));
+    return this.assign(Math.max(this.x, other.x), Math.max(this.y, other.y), Math.max(this.z, other.z));
   }
 
   /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
   clipToMinMax(min: number, max: number): this {
     if (min > max) refuseLimits(min, max);
-    return this.set(clamp(this.x, min, max), clamp(this.y, min, max), clamp(this.z, min, max));
+    return this.assign(clamp(this.x, min, max), clamp(this.y, min, max), clamp(this.z, min, max));
   }
 
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: ReadOnly<Tuple3D<Kind>>, alpha: number): this {
     const rest = 1 - alpha;
-    return this.set(rest * this.x + alpha * other.x, rest * this.y + alpha * other.y, rest * this.z + alpha * other.z);
+    return this.assign(
+      rest * this.x + alpha * other.x,
+      rest * this.y + alpha * other.y,
+      rest * this.z + alpha * other.z,
+    );
   }
 
   /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
@@ -139,7 +157,7 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
     const arrived = smoothFraction(alpha);
     const leaving = alpha * (1 - alpha) * (1 - alpha);
     const arriving = alpha * alpha * (alpha - 1);
-    return this.set(
+    return this.assign(
       (1 - arrived) * this.x + arrived * end.x + leaving * tangent.x + arriving * endTangent.x,
       (1 - arrived) * this.y + arrived * end.y + leaving * tangent.y + arriving * endTangent.y,
       (1 - arrived) * this.z + arrived * end.z + leaving * tangent.z + arriving * endTangent.z,

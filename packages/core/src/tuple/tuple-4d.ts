@@ -1,3 +1,4 @@
+import { checkNumbers, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
@@ -18,14 +19,28 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
 
   constructor(x = 0, y = 0, z = 0, w = 0) {
     super();
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof w !== "number")
+      refuseNumbers(x, y, z, w);
     this.x = x;
     this.y = y;
     this.z = z;
     this.w = w;
   }
 
+  /** @internal */
+  get dimension(): number {
+    return 4;
+  }
+
   /** Sets every component, with w last. */
   set(x: number, y: number, z: number, w: number): this {
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof w !== "number")
+      refuseNumbers(x, y, z, w);
+    return this.assign(x, y, z, w);
+  }
+
+  /** @internal As `set`, unchecked, and so short that V8 always inlines it: a hot path boxes no number here. */
+  assign(x: number, y: number, z: number, w: number): this {
     this.x = x;
     this.y = y;
     this.z = z;
@@ -45,6 +60,7 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
   /** Sets one component, counting x, y, z, w from 0; throws for any other index. */
   setElement(index: number, value: number): this {
     checkIndex(index, 4);
+    checkNumbers(value);
     if (index === 0) this.x = value;
     else if (index === 1) this.y = value;
     else if (index === 2) this.z = value;
@@ -55,31 +71,31 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
   /** Reads x, y, z, w from `offset` on; throws if the array is too short. */
   setFromArray(array: ArrayLike<number>, offset = 0): this {
     checkReadable(array, offset, 4);
-    return this.set(array[offset], array[offset + 1], array[offset + 2], array[offset + 3]);
+    return this.assign(array[offset], array[offset + 1], array[offset + 2], array[offset + 3]);
   }
 
   setToNaN(): this {
-    return this.set(NaN, NaN, NaN, NaN);
+    return this.assign(NaN, NaN, NaN, NaN);
   }
 
   /** Flips the sign of every component. A quaternion stays the same rotation. */
   negate(): this {
-    return this.set(-this.x, -this.y, -this.z, -this.w);
+    return this.assign(-this.x, -this.y, -this.z, -this.w);
   }
 
   /** Adds `other`, component by component. */
   add(other: ReadOnly<Tuple4D<Kind>>): this {
-    return this.set(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
+    return this.assign(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
   }
 
   /** Subtracts `other`, component by component. */
   sub(other: ReadOnly<Tuple4D<Kind>>): this {
-    return this.set(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
+    return this.assign(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
   }
 
   /** Multiplies every component by `factor`. */
   scale(factor: number): this {
-    return this.set(this.x * factor, this.y * factor, this.z * factor, this.w * factor);
+    return this.assign(this.x * factor, this.y * factor, this.z * factor, this.w * factor);
   }
 
   /** Scales this to unit length; throws if it is zero or infinite. NaN is left as it is. */
@@ -92,7 +108,7 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
     const normSquared = this.normSquared();
     if (!isWellScaled(normSquared)) return normalizeExtreme(this) ? this : null;
     const norm = Math.sqrt(normSquared);
-    return this.set(this.x / norm, this.y / norm, this.z / norm, this.w / norm);
+    return this.assign(this.x / norm, this.y / norm, this.z / norm, this.w / norm);
   }
 
   /** Returns the dot product. */

@@ -1,6 +1,7 @@
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
+import { checkPlain } from "../value/arguments";
 import type { NumberArray } from "../value/arrays";
-import { checkPlain, GeometryValue } from "../value/geometry-value";
+import { GeometryValue } from "../value/geometry-value";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
 import { normalizeUnlessUnit } from "./rescale";

@@ -1,6 +1,6 @@
 import { checkOrientation2D } from "../orientation/planar";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import { isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -34,7 +34,7 @@ export class Vector2D extends Tuple2D<"Vector2D"> {
 
   /** Sets this to `head − tail`, the vector that leads from `tail` to `head`. */
   setDifference(head: ReadOnly<Point2D>, tail: ReadOnly<Point2D>): this {
-    return this.set(head.x - tail.x, head.y - tail.y);
+    return this.assign(head.x - tail.x, head.y - tail.y);
   }
 
   /** Scales this to unit length; throws if it is zero or infinite. NaN is left as it is. */
@@ -47,12 +47,12 @@ export class Vector2D extends Tuple2D<"Vector2D"> {
     const normSquared = this.normSquared();
     if (!isWellScaled(normSquared)) return normalizeExtreme(this) ? this : null;
     const norm = Math.sqrt(normSquared);
-    return this.set(this.x / norm, this.y / norm);
+    return this.assign(this.x / norm, this.y / norm);
   }
 
   /** Turns this a quarter turn counter-clockwise, exactly. */
   perpendicular(): this {
-    return this.set(-this.y, this.x);
+    return this.assign(-this.y, this.x);
   }
 
   /** Shortens this to the length `max` if it is longer; throws if `max` is negative. */
@@ -121,14 +121,14 @@ export class Vector2D extends Tuple2D<"Vector2D"> {
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
     const { rotation } = transform;
     checkOrientation2D(rotation);
-    return this.set(rotation.m00 * this.x + rotation.m01 * this.y, rotation.m10 * this.x + rotation.m11 * this.y);
+    return this.assign(rotation.m00 * this.x + rotation.m01 * this.y, rotation.m10 * this.x + rotation.m11 * this.y);
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
     const { rotation } = transform;
     checkOrientation2D(rotation);
-    return this.set(rotation.m00 * this.x + rotation.m10 * this.y, rotation.m01 * this.x + rotation.m11 * this.y);
+    return this.assign(rotation.m00 * this.x + rotation.m10 * this.y, rotation.m01 * this.x + rotation.m11 * this.y);
   }
 
   toString(digits?: number): string {

@@ -1,5 +1,5 @@
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import { isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -33,7 +33,7 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
 
   /** Sets this to `head − tail`, the vector that leads from `tail` to `head`. */
   setDifference(head: ReadOnly<Point3D>, tail: ReadOnly<Point3D>): this {
-    return this.set(head.x - tail.x, head.y - tail.y, head.z - tail.z);
+    return this.assign(head.x - tail.x, head.y - tail.y, head.z - tail.z);
   }
 
   /** Scales this to unit length; throws if it is zero or infinite. NaN is left as it is. */
@@ -46,7 +46,7 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
     const normSquared = this.normSquared();
     if (!isWellScaled(normSquared)) return normalizeExtreme(this) ? this : null;
     const norm = Math.sqrt(normSquared);
-    return this.set(this.x / norm, this.y / norm, this.z / norm);
+    return this.assign(this.x / norm, this.y / norm, this.z / norm);
   }
 
   /** Shortens this to the length `max` if it is longer; throws if `max` is negative. */
@@ -108,7 +108,7 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
 
   /** Sets this to the right-handed product `a × b`; either may be this. */
   setCross(a: ReadOnly<Vector3D>, b: ReadOnly<Vector3D>): this {
-    return this.set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+    return this.assign(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
   }
 
   /** Returns the angle to `other` in [0, π] radians, accurate near both ends; throws if either is zero. */

@@ -1,5 +1,5 @@
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/geometry-value";
+import { checkPlain } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
@@ -51,12 +51,12 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
   }
 
   setToZero(): this {
-    return this.set(0, 0, 0, 0);
+    return this.assign(0, 0, 0, 0);
   }
 
   /** Adds `factor` times `vector`. */
   addScaled(vector: ReadOnly<Vector4D>, factor: number): this {
-    return this.set(
+    return this.assign(
       this.x + factor * vector.x,
       this.y + factor * vector.y,
       this.z + factor * vector.z,
@@ -66,17 +66,17 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Multiplies each component by the matching one of `factors`. */
   multiplyComponents(factors: ReadOnly<Vector4D>): this {
-    return this.set(this.x * factors.x, this.y * factors.y, this.z * factors.z, this.w * factors.w);
+    return this.assign(this.x * factors.x, this.y * factors.y, this.z * factors.z, this.w * factors.w);
   }
 
   /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
   divideComponents(divisors: ReadOnly<Vector4D>): this {
-    return this.set(this.x / divisors.x, this.y / divisors.y, this.z / divisors.z, this.w / divisors.w);
+    return this.assign(this.x / divisors.x, this.y / divisors.y, this.z / divisors.z, this.w / divisors.w);
   }
 
   /** Drops the sign of every component. */
   absolute(): this {
-    return this.set(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z), Math.abs(this.w));
+    return this.assign(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z), Math.abs(this.w));
   }
 
   /** Replaces each component with what `change` makes of it, as in `mapComponents(Math.round)`. */
@@ -86,7 +86,7 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Keeps, in each component, the smaller of this and `other`. */
   min(other: ReadOnly<Vector4D>): this {
-    return this.set(
+    return this.assign(
       Math.min(this.x, other.x),
       Math.min(this.y, other.y),
       Math.min(this.z, other.z),
@@ -96,7 +96,7 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Keeps, in each component, the larger of this and `other`. */
   max(other: ReadOnly<Vector4D>): this {
-    return this.set(
+    return this.assign(
       Math.max(this.x, other.x),
       Math.max(this.y, other.y),
       Math.max(this.z, other.z),
@@ -107,13 +107,18 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
   /** Brings every component into [min, max]; an infinite limit leaves that side open. Throws if min is above max. */
   clipToMinMax(min: number, max: number): this {
     if (min > max) refuseLimits(min, max);
-    return this.set(clamp(this.x, min, max), clamp(this.y, min, max), clamp(this.z, min, max), clamp(this.w, min, max));
+    return this.assign(
+      clamp(this.x, min, max),
+      clamp(this.y, min, max),
+      clamp(this.z, min, max),
+      clamp(this.w, min, max),
+    );
   }
 
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: ReadOnly<Vector4D>, alpha: number): this {
     const rest = 1 - alpha;
-    return this.set(
+    return this.assign(
       rest * this.x + alpha * other.x,
       rest * this.y + alpha * other.y,
       rest * this.z + alpha * other.z,
@@ -131,7 +136,7 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
     const arrived = smoothFraction(alpha);
     const leaving = alpha * (1 - alpha) * (1 - alpha);
     const arriving = alpha * alpha * (alpha - 1);
-    return this.set(
+    return this.assign(
       (1 - arrived) * this.x + arrived * end.x + leaving * tangent.x + arriving * endTangent.x,
       (1 - arrived) * this.y + arrived * end.y + leaving * tangent.y + arriving * endTangent.y,
       (1 - arrived) * this.z + arrived * end.z + leaving * tangent.z + arriving * endTangent.z,
@@ -142,20 +147,20 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
   /** Rotates xyz, then moves it by w times the translation. w stays. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
     xyz.set(this.x, this.y, this.z).applyTransform(transform).addScaled(transform.translation, this.w);
-    return this.set(xyz.x, xyz.y, xyz.z, this.w);
+    return this.assign(xyz.x, xyz.y, xyz.z, this.w);
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
     xyz.set(this.x, this.y, this.z).addScaled(transform.translation, -this.w).applyInverseTransform(transform);
-    return this.set(xyz.x, xyz.y, xyz.z, this.w);
+    return this.assign(xyz.x, xyz.y, xyz.z, this.w);
   }
 
   /** Scales all four components so that xyz has unit length, as for a plane's equation; throws if xyz is zero. */
   normalizeXYZ(): this {
     const largest = xyz.set(this.x, this.y, this.z).indexOfLargest();
     const factor = xyz.normalize().element(largest) / this.element(largest);
-    return this.set(xyz.x, xyz.y, xyz.z, this.w * factor);
+    return this.assign(xyz.x, xyz.y, xyz.z, this.w * factor);
   }
 
   /** Returns the angle to `other` in [0, π] radians, accurate near both ends; throws if either is zero. */

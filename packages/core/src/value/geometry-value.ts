@@ -1,5 +1,3 @@
-import { InvalidArgumentError } from "../errors/errors";
-
 /** Keys a field that only the compiler sees, which keeps values of the same shape apart. */
 export declare const kind: unique symbol;
 
@@ -9,6 +7,11 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.in
 /** What every value type, plain or framed, can do. `Kind` tells the types apart at compile time. */
 export abstract class GeometryValue<Kind extends string = string> {
   declare readonly [kind]: Kind;
+
+  /** @internal Whether this carries a frame. */
+  get isFramed(): boolean {
+    return false;
+  }
 
   /** Returns an independent copy. */
   abstract clone(): GeometryValue<Kind>;
@@ -31,14 +34,5 @@ export abstract class GeometryValue<Kind extends string = string> {
   /** @internal What Node's `console.log` prints. */
   [INSPECT](): string {
     return this.toString();
-  }
-}
-
-/** Refuses a framed value where a plain one belongs, since reading it would drop its frame unchecked. */
-export function checkPlain(value: unknown): void {
-  if (value instanceof GeometryValue && "lockFrame" in value) {
-    throw new InvalidArgumentError(
-      `Expected a plain value, but got ${value}. Move it with in(frame) if need be, then pass its .value.`,
-    );
   }
 }

@@ -27,7 +27,7 @@ export class FramePointCloud3D<in out F extends string = Open> extends MovableFr
     data: PointArray,
     layout?: PointLayout,
   ): FramePointCloud3D<F> {
-    return Object.assign(new FramePointCloud3D(frame), { value: PointCloud3D.wrap(data, layout) });
+    return Object.assign(new FramePointCloud3D(frame), { plain: PointCloud3D.wrap(data, layout) });
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

@@ -1,5 +1,5 @@
 import { AxisAngle, type ReadOnly, type Vector3D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
@@ -18,13 +18,12 @@ export class FrameAxisAngle<in out F extends string = Open> extends FrameOrienta
   AxisAngleReframing
 > {
   /** Of any length but zero. It is a live part of the orientation, locked to its frame. */
-  readonly axis: FrameVector3D<F>;
+  declare readonly axis: FrameVector3D<F>;
 
   /** Copies the plain parts given; throws for a zero axis. */
   constructor(frame: ReferenceFrame<F>, axis?: ReadOnly<Vector3D>, angle = 0) {
-    checkComponents(angle, 0);
     super(frame, new AxisAngle(axis, angle));
-    this.axis = adoptPart(this, new FrameVector3D(frame), this.value.axis);
+    adoptPart(this, "axis", new FrameVector3D(frame));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

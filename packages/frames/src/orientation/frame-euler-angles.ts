@@ -1,5 +1,4 @@
 import { EulerAngles, type EulerConvention } from "@orthoframe/core";
-import { checkComponents } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { readFramedJSON } from "../value/frame-value";
@@ -18,7 +17,6 @@ export class FrameEulerAngles<in out F extends string = Open> extends FrameOrien
 > {
   /** Throws for an unknown convention. */
   constructor(frame: ReferenceFrame<F>, convention: EulerConvention, first = 0, second = 0, third = 0) {
-    checkComponents(first, second, third);
     super(frame, new EulerAngles(convention, first, second, third));
   }
 

@@ -1,5 +1,5 @@
 import { Orientation2D, type Orientation3D, type Vector2D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector2D } from "../tuple/frame-vector-2d";
@@ -18,7 +18,6 @@ export class FrameOrientation2D<in out F extends string = Open> extends PlanarFr
   Orientation2DReframing
 > {
   constructor(frame: ReferenceFrame<F>, yaw = 0) {
-    checkComponents(yaw, 0);
     super(frame, new Orientation2D(yaw));
   }
 

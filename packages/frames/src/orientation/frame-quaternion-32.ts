@@ -1,5 +1,5 @@
 import { type NumberArray, Quaternion32 } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type Framed, readFramedJSON } from "../value/frame-value";
@@ -17,7 +17,6 @@ export class FrameQuaternion32<in out F extends string = Open> extends FrameOrie
   Quaternion32Reframing
 > {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0, w = 1) {
-    checkComponents(x, y, z, w);
     super(frame, new Quaternion32(x, y, z, w));
   }
 

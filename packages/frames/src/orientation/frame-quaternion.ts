@@ -1,5 +1,5 @@
 import { type NumberArray, type Orientation3D, Quaternion, type Vector3D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameTuple4D } from "../tuple/frame-tuple-4d";
@@ -14,7 +14,6 @@ interface QuaternionReframing extends Reframing {
 /** An orientation against the axes of a frame, as a Hamilton quaternion (x, y, z, w). It starts as the identity. */
 export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4D<F, Quaternion, QuaternionReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0, w = 1) {
-    checkComponents(x, y, z, w);
     super(frame, new Quaternion(x, y, z, w));
   }
 

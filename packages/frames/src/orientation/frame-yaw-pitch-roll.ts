@@ -1,5 +1,4 @@
 import { YawPitchRoll } from "@orthoframe/core";
-import { checkComponents } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { readFramedJSON } from "../value/frame-value";
@@ -17,7 +16,6 @@ export class FrameYawPitchRoll<in out F extends string = Open> extends FrameOrie
   YawPitchRollReframing
 > {
   constructor(frame: ReferenceFrame<F>, yaw = 0, pitch = 0, roll = 0) {
-    checkComponents(yaw, pitch, roll);
     super(frame, new YawPitchRoll(yaw, pitch, roll));
   }
 

@@ -25,15 +25,15 @@ interface Pose2DReframing extends Reframing {
 /** Where a body is in the xy plane of a frame, and which way it faces. */
 export class FramePose2D<in out F extends string = Open> extends PlanarFrameValue<F, Pose2D, Pose2DReframing> {
   /** The body's origin, in metres. It is a live part of the pose, locked to the pose's frame. */
-  readonly position: FramePoint2D<F>;
+  declare readonly position: FramePoint2D<F>;
   /** The turn that takes the frame's axes onto the body's; live and locked, as the position is. */
-  readonly orientation: FrameOrientation2D<F>;
+  declare readonly orientation: FrameOrientation2D<F>;
 
   /** Copies the plain parts given; without them it is the pose of the frame itself. Throws if `orientation` tilts z. */
   constructor(frame: ReferenceFrame<F>, position?: ReadOnly<Point2D>, orientation?: ReadOnly<Orientation3D>) {
     super(frame, new Pose2D(position, orientation));
-    this.position = adoptPart(this, new FramePoint2D(frame), this.value.position);
-    this.orientation = adoptPart(this, new FrameOrientation2D(frame), this.value.orientation);
+    adoptPart(this, "position", new FramePoint2D(frame));
+    adoptPart(this, "orientation", new FrameOrientation2D(frame));
   }
 
   /** Returns the pose of the source of `transform` in its target, whatever its height; throws if it tilts z. */

@@ -24,15 +24,15 @@ interface PoseReframing extends Reframing {
 /** Where a body is in a frame, and which way it faces. */
 export class FramePose3D<in out F extends string = Open> extends MovableFrameValue<F, Pose3D, PoseReframing> {
   /** The body's origin, in metres. It is a live part of the pose, locked to the pose's frame. */
-  readonly position: FramePoint3D<F>;
+  declare readonly position: FramePoint3D<F>;
   /** The rotation that takes the frame's axes onto the body's; live and locked, as the position is. */
-  readonly orientation: FrameQuaternion<F>;
+  declare readonly orientation: FrameQuaternion<F>;
 
   /** Copies the plain parts given; without them it is the pose of the frame itself. */
   constructor(frame: ReferenceFrame<F>, position?: ReadOnly<Point3D>, orientation?: ReadOnly<Orientation3D>) {
     super(frame, new Pose3D(position, orientation));
-    this.position = adoptPart(this, new FramePoint3D(frame), this.value.position);
-    this.orientation = adoptPart(this, new FrameQuaternion(frame), this.value.orientation);
+    adoptPart(this, "position", new FramePoint3D(frame));
+    adoptPart(this, "orientation", new FrameQuaternion(frame));
   }
 
   /** Returns the pose of the source of `transform`, in its target. */

@@ -17,18 +17,18 @@ export class FrameCollision3D<in out F extends string = Open> extends MovableFra
   CollisionReframing
 > {
   /** The point of A's surface nearest to B, or deepest in it. It is a live part, locked to this frame. */
-  readonly pointOnA: FramePoint3D<F>;
+  declare readonly pointOnA: FramePoint3D<F>;
   /** The point of B's surface nearest to A, or deepest in it. It is a live part, locked to this frame. */
-  readonly pointOnB: FramePoint3D<F>;
+  declare readonly pointOnB: FramePoint3D<F>;
   /** The unit vector out of A, along which B has to move to get further from it; live and locked too. */
-  readonly normal: FrameVector3D<F>;
+  declare readonly normal: FrameVector3D<F>;
 
   /** Makes a result that is all zero, to pass as an `out`. */
   constructor(frame: ReferenceFrame<F>) {
     super(frame, new Collision3D());
-    this.pointOnA = adoptPart(this, new FramePoint3D(frame), this.value.pointOnA);
-    this.pointOnB = adoptPart(this, new FramePoint3D(frame), this.value.pointOnB);
-    this.normal = adoptPart(this, new FrameVector3D(frame), this.value.normal);
+    adoptPart(this, "pointOnA", new FramePoint3D(frame));
+    adoptPart(this, "pointOnB", new FramePoint3D(frame));
+    adoptPart(this, "normal", new FrameVector3D(frame));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

@@ -14,15 +14,15 @@ interface TwistReframing extends Reframing {
 /** The velocity of a rigid body in a frame. It changes frame by `inAxesOf` or by `inAxesAndAtOriginOf`. */
 export class FrameTwist<in out F extends string = Open> extends FrameSixVector<F, Twist, TwistReframing> {
   /** At the reference point, in metres a second. It is a live part, locked to this value's frame. */
-  readonly linear: FrameVector3D<F>;
+  declare readonly linear: FrameVector3D<F>;
   /** In radians a second. Live and locked, as `linear` is. */
-  readonly angular: FrameVector3D<F>;
+  declare readonly angular: FrameVector3D<F>;
 
   /** Copies the plain parts given; the others are zero. */
   constructor(frame: ReferenceFrame<F>, linear?: ReadOnly<Vector3D>, angular?: ReadOnly<Vector3D>) {
     super(frame, new Twist(linear, angular));
-    this.linear = adoptPart(this, new FrameVector3D(frame), this.value.linear);
-    this.angular = adoptPart(this, new FrameVector3D(frame), this.value.angular);
+    adoptPart(this, "linear", new FrameVector3D(frame));
+    adoptPart(this, "angular", new FrameVector3D(frame));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

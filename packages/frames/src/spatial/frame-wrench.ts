@@ -14,15 +14,15 @@ interface WrenchReframing extends Reframing {
 /** A load on a rigid body in a frame. It changes frame by `inAxesOf` or by `inAxesAndAtOriginOf`. */
 export class FrameWrench<in out F extends string = Open> extends FrameSixVector<F, Wrench, WrenchReframing> {
   /** In newtons. It is a live part, locked to this value's frame. */
-  readonly force: FrameVector3D<F>;
+  declare readonly force: FrameVector3D<F>;
   /** About the reference point, in newton metres. Live and locked, as `force` is. */
-  readonly torque: FrameVector3D<F>;
+  declare readonly torque: FrameVector3D<F>;
 
   /** Copies the plain parts given; the others are zero. */
   constructor(frame: ReferenceFrame<F>, force?: ReadOnly<Vector3D>, torque?: ReadOnly<Vector3D>) {
     super(frame, new Wrench(force, torque));
-    this.force = adoptPart(this, new FrameVector3D(frame), this.value.force);
-    this.torque = adoptPart(this, new FrameVector3D(frame), this.value.torque);
+    adoptPart(this, "force", new FrameVector3D(frame));
+    adoptPart(this, "torque", new FrameVector3D(frame));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

@@ -6,6 +6,7 @@ import {
   type ReadOnly,
   RigidBodyTransform,
   type RigidBodyTransformJSON,
+  refuseFramed,
 } from "@orthoframe/core";
 import { checkFrame, checkPlainTransform, checkSameFrame, refuseLocked } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
@@ -72,6 +73,21 @@ export class FrameTransform<
     }
     if (out.isLocked && out.target !== target) refuseLocked(target, out.target);
     if (out.isLocked && out.source !== source) refuseLocked(source, out.source);
+  }
+
+  /** @internal */
+  override get isFramed(): boolean {
+    return true;
+  }
+
+  /** @internal Every plain method that takes a transform reads this or `translation`, and so refuses a framed one. */
+  get rotation(): never {
+    return refuseFramed(this);
+  }
+
+  /** @internal */
+  get translation(): never {
+    return refuseFramed(this);
   }
 
   /** Returns an independent copy between the same frames, which is not locked. */

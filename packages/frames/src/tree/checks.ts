@@ -1,6 +1,13 @@
 // These take frames, not values, so that each caller reads `.frame` from a class that V8 knows at that place.
 // Hot paths compare a flag with `true`: V8 does not know that a field is a boolean, and would test all that is falsy.
-import { checkPlain, InvalidArgumentError, quote, type ReadOnly, RigidBodyTransform } from "@orthoframe/core";
+import {
+  type GeometryValue,
+  InvalidArgumentError,
+  quote,
+  type ReadOnly,
+  RigidBodyTransform,
+  refuseType,
+} from "@orthoframe/core";
 import { ReferenceFrameMismatchError } from "./errors";
 import { FrameNode } from "./frame-node";
 import type { ReferenceFrame } from "./reference-frame";
@@ -21,10 +28,18 @@ export function checkSameFrame(expected: ReferenceFrame, actual: ReferenceFrame)
 
 /** Throws unless `transform` is a plain rigid transform. */
 export function checkPlainTransform(transform: ReadOnly<RigidBodyTransform>): void {
-  if (transform instanceof RigidBodyTransform) return;
-  checkPlain(transform);
-  throw new InvalidArgumentError(`Expected a RigidBodyTransform, but got ${quote(transform)}.`);
+  if (!(transform instanceof RigidBodyTransform)) refuseType("a RigidBodyTransform", transform);
 }
+
+/** Returns the plain value of a constructor's argument, which may be plain or missing; throws unless it is in `frame`. */
+export function plainIn<Part>(frame: ReferenceFrame, part: Part): Plain<Part> {
+  if ((part as GeometryValue | undefined)?.isFramed !== true) return part as Plain<Part>;
+  const framed = part as { frame: ReferenceFrame; value: Plain<Part> };
+  checkSameFrame(frame, framed.frame);
+  return framed.value;
+}
+
+type Plain<Part> = Part extends { readonly frame: unknown; readonly value: infer Value } ? Value : Part;
 
 /** Throws the error for an `out` whose frame is `locked`, and so cannot take on `wanted`. */
 export function refuseLocked(wanted: ReferenceFrame, locked: ReferenceFrame): never {
@@ -47,14 +62,4 @@ function refuseFrame(expected: ReferenceFrame, actual: ReferenceFrame | undefine
   checkFrame(expected);
   checkFrame(actual);
   throw new ReferenceFrameMismatchError(expected, actual);
-}
-
-/** Throws unless the components given to a constructor are numbers, which a tuple passed in their place is not. */
-export function checkComponents(x: number, y: number, z = 0, w = 0): void {
-  if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof w !== "number") {
-    const wrong = [x, y, z, w].find((component) => typeof component !== "number");
-    throw new InvalidArgumentError(
-      `Expected numbers, but got ${quote(wrong)}. To copy a tuple, use from(frame, tuple).`,
-    );
-  }
 }

@@ -1,5 +1,4 @@
 import { Point2D } from "@orthoframe/core";
-import { checkComponents } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { readFramedJSON } from "../value/frame-value";
@@ -14,7 +13,6 @@ interface Point2DReframing extends Reframing {
 /** A position in the xy plane of a frame, in metres. */
 export class FramePoint2D<in out F extends string = Open> extends FrameTuple2D<F, Point2D, Point2DReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0) {
-    checkComponents(x, y);
     super(frame, new Point2D(x, y));
   }
 

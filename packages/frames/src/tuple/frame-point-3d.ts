@@ -1,5 +1,5 @@
 import { Point3D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type Framed, readFramedJSON } from "../value/frame-value";
@@ -13,7 +13,6 @@ interface PointReframing extends Reframing {
 /** A position in a frame, in metres. */
 export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F, Point3D, PointReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0) {
-    checkComponents(x, y, z);
     super(frame, new Point3D(x, y, z));
   }
 

@@ -1,5 +1,5 @@
 import { type NumberArray, type ReadOnly, type RigidBodyTransform, UnitVector2D, Vector2D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
@@ -18,12 +18,11 @@ export class FrameUnitVector2D<in out F extends string = Open> extends PlanarFra
   UnitVector2DReframing
 > {
   /** This direction, live, for wherever a framed vector is read. */
-  readonly vector: ReadOnly<FrameVector2D<F>>;
+  declare readonly vector: ReadOnly<FrameVector2D<F>>;
 
   constructor(frame: ReferenceFrame<F>, x = 1, y = 0) {
-    checkComponents(x, y);
     super(frame, new UnitVector2D(x, y));
-    this.vector = adoptPart(this, new FrameVector2D(frame), this.value.vector as Vector2D);
+    adoptPart(this, "vector", new FrameVector2D(frame));
   }
 
   /** Copies any plain object with the numbers x, y, such as a `UnitVector2D`, and takes them to be in `frame`. */

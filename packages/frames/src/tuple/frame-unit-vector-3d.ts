@@ -1,5 +1,5 @@
 import { type NumberArray, type ReadOnly, UnitVector3D, type Vector3D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
@@ -17,12 +17,11 @@ export class FrameUnitVector3D<in out F extends string = Open> extends MovableFr
   UnitVector3DReframing
 > {
   /** This direction, live, for wherever a framed vector is read. */
-  readonly vector: ReadOnly<FrameVector3D<F>>;
+  declare readonly vector: ReadOnly<FrameVector3D<F>>;
 
   constructor(frame: ReferenceFrame<F>, x = 1, y = 0, z = 0) {
-    checkComponents(x, y, z);
     super(frame, new UnitVector3D(x, y, z));
-    this.vector = adoptPart(this, new FrameVector3D(frame), this.value.vector as Vector3D);
+    adoptPart(this, "vector", new FrameVector3D(frame));
   }
 
   /** Copies any plain object with the numbers x, y, z, such as a `UnitVector3D`, and takes them to be in `frame`. */

@@ -1,5 +1,5 @@
 import { type Point2D, Vector2D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type Framed, readFramedJSON } from "../value/frame-value";
@@ -14,7 +14,6 @@ interface Vector2DReframing extends Reframing {
 /** A direction with a length in the xy plane of a frame. A change of frame only turns it. */
 export class FrameVector2D<in out F extends string = Open> extends FrameTuple2D<F, Vector2D, Vector2DReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0) {
-    checkComponents(x, y);
     super(frame, new Vector2D(x, y));
   }
 

@@ -1,5 +1,5 @@
 import { type Point3D, Vector3D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type Framed, readFramedJSON } from "../value/frame-value";
@@ -13,7 +13,6 @@ interface VectorReframing extends Reframing {
 /** A direction with a length in a frame. A change of frame only turns it. */
 export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<F, Vector3D, VectorReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0) {
-    checkComponents(x, y, z);
     super(frame, new Vector3D(x, y, z));
   }
 

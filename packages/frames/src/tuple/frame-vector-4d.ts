@@ -1,5 +1,5 @@
 import { Vector4D } from "@orthoframe/core";
-import { checkComponents, checkSameFrame } from "../tree/checks";
+import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type Framed, readFramedJSON } from "../value/frame-value";
@@ -13,7 +13,6 @@ interface Vector4DReframing extends Reframing {
 /** A homogeneous vector in a frame. A change of frame treats it as a point where w is 1, and a vector where w is 0. */
 export class FrameVector4D<in out F extends string = Open> extends FrameTuple4D<F, Vector4D, Vector4DReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0, w = 0) {
-    checkComponents(x, y, z, w);
     super(frame, new Vector4D(x, y, z, w));
   }
 

@@ -1,4 +1,12 @@
-import { field, GeometryValue, InvalidArgumentError, type kind, quote, type ReadOnly } from "@orthoframe/core";
+import {
+  field,
+  GeometryValue,
+  InvalidArgumentError,
+  type kind,
+  quote,
+  type ReadOnly,
+  refuseAssignment,
+} from "@orthoframe/core";
 import { checkFrame, checkSameFrame, refuseLocked, refuseUnframed } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
@@ -17,6 +25,9 @@ export interface Framed<F extends string, V> {
   readonly value: ReadOnly<V>;
 }
 
+/** What a constructor takes for a `V`: a plain one, or one that is in frame `F` already. */
+export type PlainOrFramed<F extends string, V> = ReadOnly<V> | Framed<NoInfer<F>, V>;
+
 /** The stored form of a framed value: the name of its frame, and the stored form of its plain value. */
 export interface FrameValueJSON<Value = object> {
   frame: string;
@@ -31,10 +42,10 @@ export abstract class FrameValue<
   in out F extends string = Open,
   V extends Wrappable<V> = Wrappable,
 > extends GeometryValue<`Frame${V[typeof kind]}`> {
-  /** The frame that the numbers are given in. */
-  readonly frame: ReferenceFrame<F>;
-  /** The plain value itself, not a copy. This is the only way around the frame checks. */
-  readonly value: V;
+  /** @internal Behind `frame`. Only `relabel` writes it. */
+  label: ReferenceFrame<F>;
+  /** @internal Behind `value`. */
+  plain: V;
   /** @internal */
   isLocked = false;
   /** @internal The framed views of the value's parts, which follow its frame. */
@@ -44,8 +55,33 @@ export abstract class FrameValue<
   protected constructor(frame: ReferenceFrame<F>, value: V) {
     super();
     checkFrame(frame);
-    this.frame = frame;
-    this.value = value;
+    this.label = frame;
+    this.plain = value;
+  }
+
+  /** The frame that the numbers are given in. */
+  get frame(): ReferenceFrame<F> {
+    return this.label;
+  }
+
+  /** @internal */
+  set frame(_: never) {
+    refuseAssignment(this, "frame", "Use in(frame) or changeFrame(frame).");
+  }
+
+  /** The plain value itself, not a copy. This is the only way around the frame checks. */
+  get value(): V {
+    return this.plain;
+  }
+
+  /** @internal */
+  set value(_: never) {
+    refuseAssignment(this, "value");
+  }
+
+  /** @internal */
+  override get isFramed(): boolean {
+    return true;
   }
 
   /** Returns an independent copy in the same frame, which is not locked. */
@@ -108,34 +144,54 @@ type AnyFramed = { readonly frame: ReferenceFrame; readonly value: object };
 
 /** What the functions below need of a framed value, whatever its type. */
 interface Labelled extends AnyFramed {
+  label: ReferenceFrame;
+  plain: object;
   isLocked: boolean;
   parts: Labelled[] | null;
 }
 
 /** Throws unless `out` can take on `frame`. Call it before writing to `out`, and `relabel` after. */
 export function checkOutput(out: Labelled, frame: ReferenceFrame): void {
-  if (out.frame === frame && frame.node.isRemoved === false) return;
+  if (out.label === frame && frame.node.isRemoved === false) return;
   checkFrame(frame);
-  if (out.frame === undefined) refuseUnframed();
+  if (out.label === undefined) refuseUnframed();
   if (out.isLocked) refuseLocked(frame, out.frame);
 }
 
 /** Gives `out` and its parts the frame that `checkOutput` has allowed, and returns it. */
 export function relabel<Out extends Labelled>(out: Out, frame: ReferenceFrame): Out {
-  if (out.frame === frame) return out;
-  (out as { frame: ReferenceFrame }).frame = frame;
+  if (out.label === frame) return out;
+  out.label = frame;
   const { parts } = out;
   if (parts !== null) for (let i = 0; i < parts.length; i++) relabel(parts[i], frame);
   return out;
 }
 
-/** Turns the new `part` into a locked view of `value`, a part of `owner.value`, that follows the owner's frame. */
-export function adoptPart<Part extends Labelled>(owner: Labelled, part: Part, value: Part["value"]): Part {
-  (part as { value: unknown }).value = value;
-  owner.parts ??= [];
-  owner.parts.push(part);
+/**
+ * Makes the new `part` the field `name` of `owner`: a locked view of `owner.value[name]` that follows the owner's
+ * frame. The class declares the field, and gets an accessor for it here, so that an assignment cannot split the value.
+ */
+export function adoptPart<Owner extends Labelled>(
+  owner: Owner,
+  name: string & keyof Owner & keyof Owner["value"],
+  part: Labelled,
+): void {
+  part.plain = (owner.plain as Record<string, object>)[name];
   part.isLocked = true;
-  return part;
+  owner.parts ??= [];
+  const index = owner.parts.push(part) - 1;
+  if (!(name in owner)) definePart(Object.getPrototypeOf(owner), name, index);
+}
+
+function definePart(prototype: object, name: string, index: number): void {
+  Object.defineProperty(prototype, name, {
+    get() {
+      return this.parts[index];
+    },
+    set() {
+      refuseAssignment(this, name);
+    },
+  });
 }
 
 /** Fills the new `out` from what `toJSON` wrote; throws if that was in a frame of another name. */

@@ -18,15 +18,15 @@ import { valuesIn } from "../values-in";
 /** A rectangle along the axes of a frame, in metres. In a turned frame it would be another one, so it has no `in`. */
 export class FrameBoundingBox2D<in out F extends string = Open> extends FrameValue<F, BoundingBox2D> {
   /** The lowest coordinate on each axis. It is a live part, locked to this frame. */
-  readonly min: FramePoint2D<F>;
+  declare readonly min: FramePoint2D<F>;
   /** The highest coordinate on each axis. It is a live part, locked to this frame. */
-  readonly max: FramePoint2D<F>;
+  declare readonly max: FramePoint2D<F>;
 
   /** Copies the plain corners; `min` defaults to the origin and `max` to `min`. Throws if `min` exceeds `max`. */
   constructor(frame: ReferenceFrame<F>, min?: ReadOnly<Point2D>, max?: ReadOnly<Point2D>) {
     super(frame, new BoundingBox2D(min, max));
-    this.min = adoptPart(this, new FramePoint2D(frame), this.value.min);
-    this.max = adoptPart(this, new FramePoint2D(frame), this.value.max);
+    adoptPart(this, "min", new FramePoint2D(frame));
+    adoptPart(this, "max", new FramePoint2D(frame));
   }
 
   /** Returns the smallest box that holds all `points`; throws if there are none. */

@@ -12,15 +12,15 @@ import { valuesIn } from "../values-in";
 /** A box along the axes of a frame, in metres. In a turned frame it would be another one, so it has no `in`. */
 export class FrameBoundingBox3D<in out F extends string = Open> extends FrameValue<F, BoundingBox3D> {
   /** The lowest coordinate on each axis. It is a live part, locked to this frame. */
-  readonly min: FramePoint3D<F>;
+  declare readonly min: FramePoint3D<F>;
   /** The highest coordinate on each axis. It is a live part, locked to this frame. */
-  readonly max: FramePoint3D<F>;
+  declare readonly max: FramePoint3D<F>;
 
   /** Copies the plain corners; `min` defaults to the origin and `max` to `min`. Throws if `min` exceeds `max`. */
   constructor(frame: ReferenceFrame<F>, min?: ReadOnly<Point3D>, max?: ReadOnly<Point3D>) {
     super(frame, new BoundingBox3D(min, max));
-    this.min = adoptPart(this, new FramePoint3D(frame), this.value.min);
-    this.max = adoptPart(this, new FramePoint3D(frame), this.value.max);
+    adoptPart(this, "min", new FramePoint3D(frame));
+    adoptPart(this, "max", new FramePoint3D(frame));
   }
 
   /** Returns the smallest box that holds all `points`; throws if there are none. */

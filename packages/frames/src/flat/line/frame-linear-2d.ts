@@ -14,14 +14,14 @@ export abstract class FrameLinear2D<
   R extends Reframing,
 > extends PlanarFrameValue<F, V, R> {
   /** Where the parameter is 0, in metres. It is a live part, locked to this frame. */
-  readonly point: FramePoint2D<F>;
+  declare readonly point: FramePoint2D<F>;
   /** Never zero, and not normalised. It is a live part, locked to this frame. */
-  readonly direction: FrameVector2D<F>;
+  declare readonly direction: FrameVector2D<F>;
 
   protected constructor(frame: ReferenceFrame<F>, value: V) {
     super(frame, value);
-    this.point = adoptPart(this, new FramePoint2D(frame), this.value.point);
-    this.direction = adoptPart(this, new FrameVector2D(frame), this.value.direction);
+    adoptPart(this, "point", new FramePoint2D(frame));
+    adoptPart(this, "direction", new FrameVector2D(frame));
   }
 
   /** Returns the parameter of the point of this that is nearest to `point`. */

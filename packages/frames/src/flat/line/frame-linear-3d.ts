@@ -14,14 +14,14 @@ export abstract class FrameLinear3D<
   R extends Reframing,
 > extends MovableFrameValue<F, V, R> {
   /** Where the parameter is 0, in metres. It is a live part, locked to this frame. */
-  readonly point: FramePoint3D<F>;
+  declare readonly point: FramePoint3D<F>;
   /** Never zero, and not normalised. It is a live part, locked to this frame. */
-  readonly direction: FrameVector3D<F>;
+  declare readonly direction: FrameVector3D<F>;
 
   protected constructor(frame: ReferenceFrame<F>, value: V) {
     super(frame, value);
-    this.point = adoptPart(this, new FramePoint3D(frame), this.value.point);
-    this.direction = adoptPart(this, new FrameVector3D(frame), this.value.direction);
+    adoptPart(this, "point", new FramePoint3D(frame));
+    adoptPart(this, "direction", new FrameVector3D(frame));
   }
 
   /** Returns the parameter of the point of this that is nearest to `point`. */

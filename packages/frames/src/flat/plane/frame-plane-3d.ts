@@ -16,15 +16,15 @@ interface Plane3DReframing extends Reframing {
 /** An endless plane in a frame. "Above" is the side that its normal points to. */
 export class FramePlane3D<in out F extends string = Open> extends MovableFrameValue<F, Plane3D, Plane3DReframing> {
   /** Any point of the plane, in metres. It is a live part, locked to this frame. */
-  readonly point: FramePoint3D<F>;
+  declare readonly point: FramePoint3D<F>;
   /** Never zero, and not normalised. It is a live part, locked to this frame. */
-  readonly normal: FrameVector3D<F>;
+  declare readonly normal: FrameVector3D<F>;
 
   /** Copies the plain parts given, which default to the origin and the z axis; throws if `normal` is zero. */
   constructor(frame: ReferenceFrame<F>, point?: ReadOnly<Point3D>, normal?: ReadOnly<Vector3D>) {
     super(frame, new Plane3D(point, normal));
-    this.point = adoptPart(this, new FramePoint3D(frame), this.value.point);
-    this.normal = adoptPart(this, new FrameVector3D(frame), this.value.normal);
+    adoptPart(this, "point", new FramePoint3D(frame));
+    adoptPart(this, "normal", new FrameVector3D(frame));
   }
 
   /** Returns the plane in which the points run counter-clockwise seen from above; throws if they are collinear. */

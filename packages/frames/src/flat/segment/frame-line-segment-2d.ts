@@ -22,15 +22,15 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
   LineSegment2DReframing
 > {
   /** The start. It is a live part, locked to this frame. */
-  readonly firstEndpoint: FramePoint2D<F>;
+  declare readonly firstEndpoint: FramePoint2D<F>;
   /** The end. It is a live part, locked to this frame. */
-  readonly secondEndpoint: FramePoint2D<F>;
+  declare readonly secondEndpoint: FramePoint2D<F>;
 
   /** Copies the plain endpoints given; the others are at the origin. */
   constructor(frame: ReferenceFrame<F>, firstEndpoint?: ReadOnly<Point2D>, secondEndpoint?: ReadOnly<Point2D>) {
     super(frame, new LineSegment2D(firstEndpoint, secondEndpoint));
-    this.firstEndpoint = adoptPart(this, new FramePoint2D(frame), this.value.firstEndpoint);
-    this.secondEndpoint = adoptPart(this, new FramePoint2D(frame), this.value.secondEndpoint);
+    adoptPart(this, "firstEndpoint", new FramePoint2D(frame));
+    adoptPart(this, "secondEndpoint", new FramePoint2D(frame));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

@@ -19,15 +19,15 @@ export class FrameLineSegment3D<in out F extends string = Open> extends MovableF
   LineSegment3DReframing
 > {
   /** The start. It is a live part, locked to this frame. */
-  readonly firstEndpoint: FramePoint3D<F>;
+  declare readonly firstEndpoint: FramePoint3D<F>;
   /** The end. It is a live part, locked to this frame. */
-  readonly secondEndpoint: FramePoint3D<F>;
+  declare readonly secondEndpoint: FramePoint3D<F>;
 
   /** Copies the plain endpoints given; the others are at the origin. */
   constructor(frame: ReferenceFrame<F>, firstEndpoint?: ReadOnly<Point3D>, secondEndpoint?: ReadOnly<Point3D>) {
     super(frame, new LineSegment3D(firstEndpoint, secondEndpoint));
-    this.firstEndpoint = adoptPart(this, new FramePoint3D(frame), this.value.firstEndpoint);
-    this.secondEndpoint = adoptPart(this, new FramePoint3D(frame), this.value.secondEndpoint);
+    adoptPart(this, "firstEndpoint", new FramePoint3D(frame));
+    adoptPart(this, "secondEndpoint", new FramePoint3D(frame));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

@@ -22,18 +22,18 @@ export class FrameTriangle2D<in out F extends string = Open> extends PlanarFrame
   Triangle2DReframing
 > {
   /** The first corner. It is a live part, locked to this frame. */
-  readonly a: FramePoint2D<F>;
+  declare readonly a: FramePoint2D<F>;
   /** The second corner. It is a live part, locked to this frame. */
-  readonly b: FramePoint2D<F>;
+  declare readonly b: FramePoint2D<F>;
   /** The third corner. It is a live part, locked to this frame. */
-  readonly c: FramePoint2D<F>;
+  declare readonly c: FramePoint2D<F>;
 
   /** Copies the plain corners given; the others are at the origin. */
   constructor(frame: ReferenceFrame<F>, a?: ReadOnly<Point2D>, b?: ReadOnly<Point2D>, c?: ReadOnly<Point2D>) {
     super(frame, new Triangle2D(a, b, c));
-    this.a = adoptPart(this, new FramePoint2D(frame), this.value.a);
-    this.b = adoptPart(this, new FramePoint2D(frame), this.value.b);
-    this.c = adoptPart(this, new FramePoint2D(frame), this.value.c);
+    adoptPart(this, "a", new FramePoint2D(frame));
+    adoptPart(this, "b", new FramePoint2D(frame));
+    adoptPart(this, "c", new FramePoint2D(frame));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

@@ -20,18 +20,18 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
   Triangle3DReframing
 > {
   /** The first corner. It is a live part, locked to this frame. */
-  readonly a: FramePoint3D<F>;
+  declare readonly a: FramePoint3D<F>;
   /** The second corner. It is a live part, locked to this frame. */
-  readonly b: FramePoint3D<F>;
+  declare readonly b: FramePoint3D<F>;
   /** The third corner. It is a live part, locked to this frame. */
-  readonly c: FramePoint3D<F>;
+  declare readonly c: FramePoint3D<F>;
 
   /** Copies the plain corners given; the others are at the origin. */
   constructor(frame: ReferenceFrame<F>, a?: ReadOnly<Point3D>, b?: ReadOnly<Point3D>, c?: ReadOnly<Point3D>) {
     super(frame, new Triangle3D(a, b, c));
-    this.a = adoptPart(this, new FramePoint3D(frame), this.value.a);
-    this.b = adoptPart(this, new FramePoint3D(frame), this.value.b);
-    this.c = adoptPart(this, new FramePoint3D(frame), this.value.c);
+    adoptPart(this, "a", new FramePoint3D(frame));
+    adoptPart(this, "b", new FramePoint3D(frame));
+    adoptPart(this, "c", new FramePoint3D(frame));
   }
 
   /**

@@ -1,0 +1,81 @@
+// The compiler keeps framed values, text and wrong types out of plain methods. These checks do it for JavaScript.
+import { InvalidArgumentError } from "../errors/errors";
+import { GeometryValue } from "./geometry-value";
+import { numberField } from "./json";
+import { quote } from "./text";
+
+/** Refuses framed values where plain ones belong, since reading one would drop its frame unchecked. */
+export function checkPlain(a: unknown, b?: unknown, c?: unknown): void {
+  if ((a as GeometryValue | undefined)?.isFramed === true) refuseFramed(a);
+  if (b !== undefined || c !== undefined) checkPlain(b, c);
+}
+
+/** Throws the error for a framed value that stands where a plain one belongs. */
+export function refuseFramed(value: unknown): never {
+  throw new InvalidArgumentError(
+    `Expected a plain value, but got ${value}. Move it with in(frame) if need be, then pass its .value.`,
+  );
+}
+
+/** Throws the error for an argument that is not of the type `expected`. */
+export function refuseType(expected: string, value: unknown): never {
+  checkPlain(value);
+  throw new InvalidArgumentError(`Expected ${expected}, but got ${quote(value)}.`);
+}
+
+/** Throws the error for assigning to the read-only field `name` of `owner`, which would split the value in two. */
+export function refuseAssignment(owner: object, name: string, advice = `Write into it: ${name}.copy(other).`): never {
+  throw new InvalidArgumentError(`The ${name} of ${quote(owner)} cannot be replaced. ${advice}`);
+}
+
+/** Throws if `out` is a value of another type than `Type`. Another library's object may stand in for one. */
+export function checkOut(out: object | undefined, Type: abstract new (...args: never) => object): void {
+  if (out === undefined || out?.constructor === Type || out instanceof Type) return;
+  if (out instanceof GeometryValue || typeof out !== "object" || out === null) {
+    refuseType(`${quote(Type.prototype)} as out`, out);
+  }
+}
+
+/** Throws unless `value` is plain and has a number under each of `keys`. */
+export function checkFields(value: unknown, keys: Iterable<string>): void {
+  checkPlain(value);
+  for (const key of keys) numberField(value, key);
+}
+
+/** Throws unless all are numbers. A hot path tests `typeof` first, as a call would box them. */
+export function checkNumbers(a: unknown, b: unknown = 0, c: unknown = 0, d: unknown = 0): void {
+  if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") {
+    refuseNumbers(a, b, c, d);
+  }
+}
+
+/** Throws the error for the first of `values` that is no number. */
+export function refuseNumbers(...values: unknown[]): never {
+  const wrong = values.find((value) => typeof value !== "number");
+  const advice = typeof wrong === "object" && wrong !== null ? " To take a tuple's numbers, use copy or from." : "";
+  throw new InvalidArgumentError(`Expected a number, but got ${quote(wrong)}.${advice}`);
+}
+
+// One function a size, so that each meets few classes and V8 folds it into the reads that follow.
+
+/** Returns `tuple`; throws unless it is plain and has the numbers x and y. */
+export function plain2D<T extends object>(tuple: T): T {
+  if ((tuple as Sized)?.dimension !== 2) checkFields(tuple, "xy");
+  return tuple;
+}
+
+/** Returns `tuple`; throws unless it is plain and has the numbers x, y and z. */
+export function plain3D<T extends object>(tuple: T): T {
+  if ((tuple as Sized)?.dimension !== 3) checkFields(tuple, "xyz");
+  return tuple;
+}
+
+/** Returns `tuple`; throws unless it is plain and has the numbers x, y, z and w. */
+export function plain4D<T extends object>(tuple: T): T {
+  if ((tuple as Sized)?.dimension !== 4) checkFields(tuple, "xyzw");
+  return tuple;
+}
+
+interface Sized {
+  readonly dimension?: number;
+}
