@@ -4,10 +4,13 @@
  */
 export type Loop = (count: number) => number;
 
+/** A `Loop` of work that has to be awaited. */
+export type AsyncLoop = (count: number) => Promise<number>;
+
 /** A contender in JavaScript. `prepare` runs in a process of its own; import the library under test inside it. */
 export interface ScriptContender {
   readonly name: string;
-  prepare(): Loop | Promise<Loop>;
+  prepare(): Loop | AsyncLoop | Promise<Loop | AsyncLoop>;
 }
 
 /** A contender in C++, which only `pnpm bench:native` runs. Its `main` ends by calling `measure` of harness.hpp. */
