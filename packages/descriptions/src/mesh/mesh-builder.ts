@@ -73,12 +73,12 @@ export function colorOf([red, green, blue, alpha = 1]: Iterable<number>): Color 
 }
 
 /** Makes the mesh of a file; throws if it is empty or not finite. */
-export function finishMesh(vertices: Float64Array | Float32Array, indices?: Uint32Array): TriangleMesh3D {
+export function finishMesh(vertices: Float64Array, indices?: Uint32Array): TriangleMesh3D {
   if (vertices.length === 0) throw new MeshFault("it holds no faces.");
-  for (let i = 0; i < vertices.length; i++) {
-    if (!Number.isFinite(vertices[i])) throw new MeshFault("a vertex is not finite.");
-  }
-  return new TriangleMesh3D(vertices, indices);
+  let sum = 0;
+  for (let i = 0; i < vertices.length; i += 3) sum += vertices[i] + vertices[i + 1] + vertices[i + 2];
+  if (!Number.isFinite(sum)) throw new MeshFault("a vertex is not finite.");
+  return TriangleMesh3D.adopt(vertices.byteLength < vertices.buffer.byteLength ? vertices.slice() : vertices, indices);
 }
 
 /**

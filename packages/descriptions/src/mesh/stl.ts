@@ -19,12 +19,16 @@ export function readStl(bytes: Uint8Array): MeshFile {
   throw new MeshFault(`its header promises ${count} triangles, but it has room for ${held}. Is it cut short?`);
 }
 
-function readBinary(view: DataView, count: number): Float32Array {
+function readBinary(view: DataView, count: number): Float64Array {
   checkLimit("triangles", count);
-  const vertices = new Float32Array(9 * count);
-  for (let triangle = 0; triangle < count; triangle++) {
-    const afterNormal = HEADER_BYTES + TRIANGLE_BYTES * triangle + 12;
-    for (let i = 0; i < 9; i++) vertices[9 * triangle + i] = view.getFloat32(afterNormal + 4 * i, true);
+  const vertices = new Float64Array(9 * count);
+  for (let at = HEADER_BYTES, i = 0; i < vertices.length; at += TRIANGLE_BYTES) {
+    // The normal comes first.
+    for (let corner = at + 12; corner < at + 48; corner += 12, i += 3) {
+      vertices[i] = view.getFloat32(corner, true);
+      vertices[i + 1] = view.getFloat32(corner + 4, true);
+      vertices[i + 2] = view.getFloat32(corner + 8, true);
+    }
   }
   return vertices;
 }

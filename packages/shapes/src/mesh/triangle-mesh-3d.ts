@@ -45,12 +45,20 @@ export class TriangleMesh3D extends GeometryValue<"TriangleMesh3D"> {
     const count = vertices.length / 3;
     if (indices !== undefined) checkIndices(indices, count);
     this.coordinates = new Float64Array(vertices);
-    this.corners = indices === undefined ? new Uint32Array(count).map((_, i) => i) : new Uint32Array(indices);
+    this.corners = indices === undefined ? countUpTo(count) : new Uint32Array(indices);
   }
 
   /** Reads what `toJSON` wrote. */
   static fromJSON(json: unknown): TriangleMesh3D {
     return new TriangleMesh3D(jsonNumbersField(json, "vertices"), jsonNumbersField(json, "indices"));
+  }
+
+  /** @internal Takes arrays that are known to fit, without copying them. */
+  static adopt(vertices: Float64Array, indices: Uint32Array = countUpTo(vertices.length / 3)): TriangleMesh3D {
+    const mesh = new TriangleMesh3D();
+    mesh.coordinates = vertices;
+    mesh.corners = indices;
+    return mesh;
   }
 
   /** x, y, z of each vertex. It is for reading: queries do not notice a write to it. */
@@ -281,6 +289,12 @@ function checkMesh(value: unknown): void {
   if (value instanceof TriangleMesh3D) return;
   checkPlain(value);
   throw new InvalidArgumentError(`Expected a TriangleMesh3D, but got ${quote(value)}.`);
+}
+
+function countUpTo(count: number): Uint32Array {
+  const numbers = new Uint32Array(count);
+  for (let i = 0; i < count; i++) numbers[i] = i;
+  return numbers;
 }
 
 function checkNumbers(list: ArrayLike<number>, name: string, group: number): void {
