@@ -143,7 +143,8 @@ export const benchmarks: Benchmark[] = [
     return (bytes) => loader.parse(decode(bytes));
   }),
   ...format("COLLADA", "a.dae", collada, async () => {
-    // Node has no XML parser of its own.
+    // It logs each file's version, and Node has no XML parser of its own.
+    console.debug = () => {};
     Object.assign(globalThis, { DOMParser: (await import("linkedom")).DOMParser });
     const loader = new (await import("three/addons/loaders/ColladaLoader.js")).ColladaLoader();
     return (bytes) => loader.parse(decode(bytes), "")?.scene as Object3D;

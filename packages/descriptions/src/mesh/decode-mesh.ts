@@ -30,7 +30,10 @@ export async function decodeMesh(
       .with("stl", () => readStl(bytes))
       .with("obj", () => readObj(bytes, readSibling))
       .with("dae", () => readCollada(bytes))
-      .with("gltf", "glb", async () => (await import("./gltf")).readGltf(bytes, readSibling, yUp))
+      .with("gltf", "glb", async () => {
+        gltf ??= await import("./gltf");
+        return gltf.readGltf(bytes, readSibling, yUp);
+      })
       .otherwise(() => {
         throw new MeshFault("only .stl, .obj, .dae, .gltf and .glb files are supported.");
       });
@@ -39,6 +42,8 @@ export async function decodeMesh(
     throw new GeometryError("mesh", `Cannot read the mesh ${JSON.stringify(name)}: ${error.message}`);
   }
 }
+
+let gltf: typeof import("./gltf") | undefined;
 
 /** Recognises what people get in place of a mesh. */
 function checkIsContent(bytes: Uint8Array): void {

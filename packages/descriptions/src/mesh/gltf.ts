@@ -86,8 +86,9 @@ class SiblingIO extends PlatformIO {
   protected readURI(uri: string, type: "text"): Promise<string>;
   protected async readURI(uri: string): Promise<Uint8Array | string> {
     if (IMAGE.test(uri)) return new Uint8Array();
-    // A copy is aligned, and ends where the file does.
-    return new Uint8Array(uri === "" ? this.bytes : await this.readSibling(uri));
+    const bytes = uri === "" ? this.bytes : await this.readSibling(uri);
+    // The library needs a buffer that starts and ends where the file does.
+    return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
   }
 
   protected resolve(_base: string, path: string): string {
