@@ -3,14 +3,14 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { parse } from "@foxglove/rosmsg";
+import { parse, stringify } from "@foxglove/rosmsg";
 import { MessageWriter as Ros1Writer } from "@foxglove/rosmsg-serialization";
 import { MessageWriter as Ros2Writer } from "@foxglove/rosmsg2-serialization";
 import { McapWriter, TempBuffer } from "@mcap/core";
 import lz4 from "lz4js";
 import sqlite from "node-sqlite3-wasm";
 import { afterAll } from "vitest";
-import { standardDefinition } from "../../packages/recordings/src/messages/standard-definitions";
+import { loadKnownTypes } from "../../packages/recordings/src/messages/definitions";
 
 export const REAL_RECORDINGS = fileURLToPath(new URL("../../../shared/data/recordings", import.meta.url));
 export const hasRealRecordings = existsSync(REAL_RECORDINGS);
@@ -68,9 +68,23 @@ export function drive(samples = 21) {
   return [tfStatic("base", "laser", { t: [0, 0, 1], logged: 10 }), ...moving];
 }
 
+const layoutsOf = await loadKnownTypes(new Map());
+const texts = new Map();
+
+/** A type without a `definition` of its own is a standard one, or else has none. */
 function definitionOf({ type, definition }, ros1) {
-  const text = definition ?? standardDefinition(type) ?? "";
-  return ros1 ? text.replace("builtin_interfaces/Time stamp", "uint32 seq\ntime stamp") : text;
+  if (definition !== undefined || !/^\w+_msgs\//.test(type)) return definition ?? "";
+  if (!texts.has(type)) {
+    const plain = layoutsOf(type)[0].map(({ name, definitions }) => ({
+      name,
+      definitions: definitions.map((field) => ({ ...field, defaultValue: undefined })),
+    }));
+    texts.set(type, stringify(plain));
+  }
+  const text = texts.get(type);
+  return ros1
+    ? text.replace("time stamp", "uint32 seq\ntime stamp")
+    : text.replace(/^time /gm, "builtin_interfaces/Time ");
 }
 
 const writers = new Map();

@@ -1,7 +1,5 @@
 // What the other packages may import: the public API, and the questions that the command answers.
-export { checkRecording } from "./check/check-recording";
-export type { Finding } from "./check/finding";
-export { gatherClouds } from "./clouds/gather-clouds";
+export { cloudTopics } from "./clouds/cloud-topics";
 export { looksLikeRecording } from "./formats/detect";
 export { withoutSlash } from "./names";
 export * from "./public";

@@ -16,6 +16,8 @@ export const LIMITS = {
   messagesInChunk: 1_000_000,
   channels: 65_536,
   files: 1_000,
+  /** How many times its size a file that zstd packed as a whole may grow, beyond one record. */
+  packingRatio: 2_000,
   frames: 10_000,
   edges: 50_000,
   nameLength: 1_000,

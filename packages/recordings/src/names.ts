@@ -22,3 +22,8 @@ export function listNames(names: readonly string[]): string {
 export function arrow({ parent, child }: { readonly parent: string; readonly child: string }): string {
   return `${quote(parent)} -> ${quote(child)}`;
 }
+
+/** Returns a type's name as ROS 1 spells it: "pkg/Name" for "pkg/msg/Name". */
+export function shortTypeName(type: string): string {
+  return type.replace("/msg/", "/");
+}

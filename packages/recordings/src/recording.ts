@@ -2,15 +2,18 @@ import { stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { InvalidArgumentError, nearestName, quote } from "@orthoframe/core";
 import type { TransformBuffer } from "@orthoframe/frames";
+import type { Robot } from "@orthoframe/kinematics";
 import { decompress } from "./compression/decompress";
 import { type FileFormat, openSource, type Source } from "./formats/detect";
 import { listFolder } from "./formats/folder";
 import type { Channel } from "./formats/source";
 import { type Decode, loadDecoder } from "./messages/decoder";
+import { type MsgFiles, readMsgFiles } from "./messages/definitions";
 import { inLogOrder } from "./messages/in-log-order";
 import { compareText, withoutSlash } from "./names";
 import { blameFile, RecordingError } from "./recording-error";
 import { fillBuffer } from "./transforms/fill-buffer";
+import { type RecordedRobotOptions, recordedRobot } from "./transforms/recorded-robot";
 
 /** One topic of a recording. A name that carries two types is listed twice. */
 export interface RecordingTopic {
@@ -36,11 +39,19 @@ export interface RecordedMessage {
 export interface OpenRecordingOptions {
   /** Is told the fraction done, from 0 to 1, of each pass over the recording. */
   readonly onProgress?: (fraction: number) => void;
+  /** Your own .msg files, or folders that hold them at any depth, for ROS 2 types that the recording does not define. */
+  readonly definitions?: readonly string[];
 }
 
 export interface TopicSelection {
   /** Names of topics; a leading slash makes no difference. */
   readonly topics?: readonly string[];
+}
+
+/** Where the transforms of a recording come from. */
+export interface TransformSelection extends TopicSelection {
+  /** Adds the edges of this robot that no topic has, moved by the joint states. The robot itself stays as it is. */
+  readonly robot?: Robot;
 }
 
 /** An open recording. Close it when done. */
@@ -59,14 +70,17 @@ export interface Recording {
   /** Streams the messages of `topics`, or of all topics, in order of log time. An unknown topic throws. */
   messages(selection?: TopicSelection): AsyncIterableIterator<RecordedMessage>;
   /**
-   * Returns a new buffer with the whole history of `topics`, by default /tf and /tf_static. A topic is static if its
-   * name ends in "tf_static". Bad transforms are left out, with a warning; if there are no good ones, it throws.
+   * Returns a new buffer with the whole history of `topics`, by default /tf and /tf_static. Without /tf, Foxglove's
+   * transforms, odometry and joint states stand in, and a warning says so. A topic is static if its name ends in
+   * "tf_static". Bad transforms are left out, with a warning; if there are no good ones, it throws.
    */
-  transforms(selection?: TopicSelection): Promise<TransformBuffer>;
+  transforms(selection?: TransformSelection): Promise<TransformBuffer>;
+  /** Returns the robot on the `robot_description` topic, or `null`. It may read files only under `packages`. */
+  robot(options?: RecordedRobotOptions): Promise<Robot | null>;
   close(): Promise<void>;
 }
 
-/** Opens an MCAP file, a ROS 2 .db3 file, a rosbag2 folder or a ROS 1 bag, whatever its name, for reading only. */
+/** Opens an MCAP file, a ROS 2 .db3 file, a rosbag2 folder or a ROS 1 bag, whatever its name, and also packed by zstd. */
 export function openRecording(path: string | URL, options?: OpenRecordingOptions): Promise<Recording> {
   return FileRecording.open(path, options);
 }
@@ -82,11 +96,12 @@ export class FileRecording implements Recording {
   readonly topics: readonly RecordingTopic[];
   readonly span: Recording["span"];
   readonly warnings: string[];
-  readonly #sources: readonly Source[];
-  readonly #topicOf = new Map<Channel, RecordingTopic>();
-  readonly #decoders = new Map<string, Promise<Decode>>();
-  readonly #progress: (fraction: number) => void;
-  #isOpen = true;
+  private readonly sources: readonly Source[];
+  private readonly topicOf = new Map<Channel, RecordingTopic>();
+  private readonly decoders = new Map<string, Promise<Decode>>();
+  private readonly progress: (fraction: number) => void;
+  private readonly msgFiles: MsgFiles;
+  private isOpen = true;
 
   private constructor(
     path: string,
@@ -94,13 +109,15 @@ export class FileRecording implements Recording {
     sources: Source[],
     warnings: string[],
     progress: (fraction: number) => void,
+    msgFiles: MsgFiles,
   ) {
+    this.msgFiles = msgFiles;
     this.path = path;
     this.format = format;
     this.files = sources.map((source) => source.path);
     this.warnings = warnings;
-    this.#sources = sources;
-    this.#progress = progress;
+    this.sources = sources;
+    this.progress = progress;
 
     const topics = new Map<string, RecordingTopic & { messageCount: number }>();
     for (const channel of sources.flatMap((source) => source.channels)) {
@@ -109,7 +126,7 @@ export class FileRecording implements Recording {
       const topic = topics.get(key) ?? { name, type, encoding, messageCount: 0 };
       topic.messageCount += channel.count;
       topics.set(key, topic);
-      this.#topicOf.set(channel, topic);
+      this.topicOf.set(channel, topic);
     }
     this.topics = [...topics.values()].sort((a, b) => compareText(a.name, b.name));
 
@@ -128,6 +145,7 @@ export class FileRecording implements Recording {
       throw new InvalidArgumentError(`Expected the path of a recording, but got ${quote(path)}.`);
     }
     const progress = options?.onProgress ?? (() => {});
+    const msgFiles = await readMsgFiles(options?.definitions);
     const warnings: string[] = [];
     const sources: Source[] = [];
     try {
@@ -146,24 +164,34 @@ export class FileRecording implements Recording {
           warnings.push(`The last file is left out. ${blameFile(file, error).message}`);
         }
       }
-      return new FileRecording(path, isFolder ? "rosbag2" : sources[0].format, sources, warnings, progress);
+      return new FileRecording(path, isFolder ? "rosbag2" : sources[0].format, sources, warnings, progress, msgFiles);
     } catch (error) {
       for (const source of sources) await source.close();
       throw error instanceof RecordingError ? error : blameFile(path, error);
     }
   }
 
+  /** Returns `recording` with these members; throws unless `openRecording` gave it. */
+  static of(recording: Recording): FileRecording {
+    if (recording instanceof FileRecording) return recording;
+    throw new InvalidArgumentError(`Expected what await openRecording(path) gives, but got ${quote(recording)}.`);
+  }
+
   messages(selection?: TopicSelection): AsyncIterableIterator<RecordedMessage> {
     return this.read(this.select(selection) ?? this.topics);
   }
 
-  transforms(selection?: TopicSelection): Promise<TransformBuffer> {
+  transforms(selection?: TransformSelection): Promise<TransformBuffer> {
     return fillBuffer(this, selection);
   }
 
+  robot(options?: RecordedRobotOptions): Promise<Robot | null> {
+    return recordedRobot(this, options);
+  }
+
   async close(): Promise<void> {
-    this.#isOpen = false;
-    for (const source of this.#sources) await source.close();
+    this.isOpen = false;
+    for (const source of this.sources) await source.close();
   }
 
   /** Returns the topics that are named, or `null` if the choice is left open. Throws for an unknown name. */
@@ -192,24 +220,24 @@ export class FileRecording implements Recording {
     topics: readonly RecordingTopic[],
     definition?: (topic: RecordingTopic) => string,
   ): AsyncIterableIterator<RecordedMessage> {
-    this.#checkOpen();
+    this.checkOpen();
     const chosen = new Set(topics);
     const readers = new Map<Channel, { topic: RecordingTopic; decode: Decode }>();
-    for (const [channel, topic] of this.#topicOf) {
+    for (const [channel, topic] of this.topicOf) {
       if (!chosen.has(topic)) continue;
       const kind = { ...channel, count: 0, definition: definition?.(topic) ?? channel.definition };
       const key = JSON.stringify(kind);
-      const decoder = this.#decoders.get(key) ?? loadDecoder(kind);
-      this.#decoders.set(key, decoder);
+      const decoder = this.decoders.get(key) ?? loadDecoder(kind, this.msgFiles);
+      this.decoders.set(key, decoder);
       readers.set(channel, { topic, decode: await decoder });
     }
-    for await (const batch of inLogOrder(this.#sources, new Set(readers.keys()), this.#progress)) {
+    for await (const batch of inLogOrder(this.sources, new Set(readers.keys()), this.progress)) {
       for (const { channel, logTime, data: stored } of batch) {
         const { topic, decode } = readers.get(channel) as { topic: RecordingTopic; decode: Decode };
         const isPacked = channel.encoding === "cdr" && ZSTD_MAGIC.every((byte, i) => stored[i] === byte);
-        const data = isPacked ? await this.#unpack(stored) : stored;
+        const data = isPacked ? await this.unpack(stored) : stored;
         yield { topic, logTime, data, decode: () => decode(data) };
-        this.#checkOpen();
+        this.checkOpen();
       }
     }
   }
@@ -219,7 +247,7 @@ export class FileRecording implements Recording {
     if (!this.warnings.includes(message)) this.warnings.push(message);
   }
 
-  async #unpack(packed: Uint8Array): Promise<Uint8Array> {
+  private async unpack(packed: Uint8Array): Promise<Uint8Array> {
     try {
       return new Uint8Array(await decompress("zstd", packed, null));
     } catch (error) {
@@ -227,7 +255,7 @@ export class FileRecording implements Recording {
     }
   }
 
-  #checkOpen(): void {
-    if (!this.#isOpen) throw new RecordingError("unreadable", `${quote(this.path)} is closed. Open it again.`);
+  private checkOpen(): void {
+    if (!this.isOpen) throw new RecordingError("unreadable", `${quote(this.path)} is closed. Open it again.`);
   }
 }

@@ -46,12 +46,12 @@ type Named<Name extends string = Open> = ([unknown] extends [Name] ? string : Na
 
 /** The recent history of a frame tree, which gives the transform between any two frames at any time that it covers. */
 export class TransformBuffer {
-  readonly #graph: FrameGraph;
-  readonly #paths: FramePath[];
-  readonly #waiters = new Waiters();
+  private readonly graph: FrameGraph;
+  private readonly paths: FramePath[];
+  private readonly waiters = new Waiters();
   // The last latest time, so that asking again makes no new bigint.
-  readonly #latest = new SplitStamp();
-  #latestNanoseconds = 0n;
+  private readonly latest = new SplitStamp();
+  private latestNanoseconds = 0n;
 
   constructor({ historySeconds = 10, maxFrames = 10_000, maxSamples = 1_000_000 }: TransformBufferOptions = {}) {
     for (const [name, value] of Object.entries({ historySeconds, maxFrames, maxSamples })) {
@@ -59,8 +59,8 @@ export class TransformBuffer {
         throw new OutOfRangeError(`${name} must be a number, at least 0, or Infinity, but is ${quote(value)}.`);
       }
     }
-    this.#graph = new FrameGraph(Math.round(historySeconds * 1e9), maxFrames, maxSamples);
-    this.#paths = Array.from({ length: PATH_SLOTS }, () => new FramePath(this.#graph));
+    this.graph = new FrameGraph(Math.round(historySeconds * 1e9), maxFrames, maxSamples);
+    this.paths = Array.from({ length: PATH_SLOTS }, () => new FramePath(this.graph));
   }
 
   /**
@@ -69,22 +69,22 @@ export class TransformBuffer {
    */
   frame<Name extends string>(name: Name): ReferenceFrame<FrameName<Name>> {
     checkQueryName(name);
-    return this.#graph.frame(name);
+    return this.graph.frame(name);
   }
 
   /** Returns the names of the frames that samples have named, in the order they came. */
   frameNames(): string[] {
-    return [...this.#graph.byName.keys()];
+    return [...this.graph.byName.keys()];
   }
 
   /** Returns a description of each edge that has samples. */
   edges(): BufferEdge[] {
-    return [...this.#graph.byName.values()].filter(({ parent }) => parent !== null).map((child) => child.describe());
+    return [...this.graph.byName.values()].filter(({ parent }) => parent !== null).map((child) => child.describe());
   }
 
   /** @internal Returns a copy of one of the samples of `child`, counted from its oldest. */
   sampleOf(child: string, index: number): StoredSample {
-    return this.#graph.sampleOf(this.#vertex(child) ?? this.#refuseUnknown(child), index);
+    return this.graph.sampleOf(this.vertex(child) ?? this.refuseUnknown(child), index);
   }
 
   /**
@@ -99,18 +99,18 @@ export class TransformBuffer {
   ): this {
     sample.stamp.setNanoseconds(stamp);
     sample.isStatic = false;
-    return this.#insertBetween(parent, child, sample.setTransform(parentFromChild));
+    return this.insertBetween(parent, child, sample.setTransform(parentFromChild));
   }
 
   /** Stores where `child` is in `parent` at all times, in place of all its earlier samples. */
   insertStatic(parent: Named, child: Named, parentFromChild: ReadOnly<RigidBodyTransform> | ReadOnly<Pose3D>): this {
     sample.isStatic = true;
-    return this.#insertBetween(parent, child, sample.setTransform(parentFromChild));
+    return this.insertBetween(parent, child, sample.setTransform(parentFromChild));
   }
 
   /** @internal As `insert`, with no bigint or matrix in between. It normalises `filled`. */
   insertSample(filled: TransformSample): this {
-    this.#waiters.notify(this.#graph.insert(filled), this.#graph.shape);
+    this.waiters.notify(this.graph.insert(filled), this.graph.shape);
     return this;
   }
 
@@ -125,10 +125,10 @@ export class TransformBuffer {
     time: LookupTime,
     out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
   ): StampedTransform<FrameName<Target>, FrameName<Source>> {
-    const targetVertex = this.#vertex(target);
-    const sourceVertex = this.#vertex(source);
-    const stamp = this.#relate(target, targetVertex, source, sourceVertex, time, found);
-    return deliver(this.#frameOf(target, targetVertex), this.#frameOf(source, sourceVertex), stamp, out);
+    const targetVertex = this.vertex(target);
+    const sourceVertex = this.vertex(source);
+    const stamp = this.relate(target, targetVertex, source, sourceVertex, time, found);
+    return deliver(this.frameOf(target, targetVertex), this.frameOf(source, sourceVertex), stamp, out);
   }
 
   /** As `lookup`, but returns `null`, and leaves `out` alone, while the buffer has no answer. Bad arguments throw. */
@@ -138,7 +138,7 @@ export class TransformBuffer {
     time: LookupTime,
     out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
   ): StampedTransform<FrameName<Target>, FrameName<Source>> | null {
-    return this.#probe(target, source, time) === true ? this.lookup(target, source, time, out) : null;
+    return this.probe(target, source, time) === true ? this.lookup(target, source, time, out) : null;
   }
 
   /**
@@ -153,11 +153,11 @@ export class TransformBuffer {
     fixed: Named,
     out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
   ): StampedTransform<FrameName<Target>, FrameName<Source>> {
-    const targetVertex = this.#vertex(target) ?? this.#refuseUnknown(target);
-    const sourceVertex = this.#vertex(source) ?? this.#refuseUnknown(source);
-    const fixedVertex = this.#vertex(fixed) ?? this.#refuseUnknown(fixed);
-    this.#relate(fixed, fixedVertex, source, sourceVertex, sourceTime, fixedFromSource);
-    const stamp = this.#relate(target, targetVertex, fixed, fixedVertex, targetTime, found);
+    const targetVertex = this.vertex(target) ?? this.refuseUnknown(target);
+    const sourceVertex = this.vertex(source) ?? this.refuseUnknown(source);
+    const fixedVertex = this.vertex(fixed) ?? this.refuseUnknown(fixed);
+    this.relate(fixed, fixedVertex, source, sourceVertex, sourceTime, fixedFromSource);
+    const stamp = this.relate(target, targetVertex, fixed, fixedVertex, targetTime, found);
     found.multiply(fixedFromSource);
     return deliver(targetVertex.frame, sourceVertex.frame, stamp, out);
   }
@@ -169,8 +169,8 @@ export class TransformBuffer {
     time: LookupTime,
     options: WaitOptions = {},
   ): Promise<StampedTransform<FrameName<Target>, FrameName<Source>>> {
-    const probe = (): boolean | Vertex => this.#probe(target, source, time);
-    return this.#waiters.wait({ probe, answer: () => this.lookup(target, source, time) }, options);
+    const probe = (): boolean | Vertex => this.probe(target, source, time);
+    return this.waiters.wait({ probe, answer: () => this.lookup(target, source, time) }, options);
   }
 
   /**
@@ -185,9 +185,9 @@ export class TransformBuffer {
   ): InFrame<Value, FrameName<Target>> {
     const source = value?.frame ?? refuseUnframed();
     if (!(value instanceof MovableFrameValue) && "inAxesOf" in value) refuseTwoWays(value);
-    const targetVertex = this.#vertex(target);
-    this.#relate(target, targetVertex, source, this.#vertex(source), time, found);
-    return moveInto(value, found, this.#frameOf(target, targetVertex), out);
+    const targetVertex = this.vertex(target);
+    this.relate(target, targetVertex, source, this.vertex(source), time, found);
+    return moveInto(value, found, this.frameOf(target, targetVertex), out);
   }
 
   /**
@@ -195,63 +195,63 @@ export class TransformBuffer {
    * a clock that jumped back, or from a stamp far in the future.
    */
   clearHistory(child?: Named): this {
-    const graph = this.#graph;
-    const vertices = child === undefined ? graph.byName.values() : [this.#vertex(child) ?? this.#refuseUnknown(child)];
+    const graph = this.graph;
+    const vertices = child === undefined ? graph.byName.values() : [this.vertex(child) ?? this.refuseUnknown(child)];
     for (const vertex of vertices) if (!vertex.isStatic && vertex.parent !== null) graph.clear(vertex);
     return this;
   }
 
   /** Forgets a frame and the edges that name it, until a sample names it again. Its children become roots. */
   removeFrame(frame: Named): this {
-    this.#graph.remove(this.#vertex(frame) ?? this.#refuseUnknown(frame));
+    this.graph.remove(this.vertex(frame) ?? this.refuseUnknown(frame));
     return this;
   }
 
-  #insertBetween(parent: Named, child: Named, filled: TransformSample): this {
-    filled.parent = typeof parent === "string" ? parent : this.#nameOf(parent);
-    filled.child = typeof child === "string" ? child : this.#nameOf(child);
+  private insertBetween(parent: Named, child: Named, filled: TransformSample): this {
+    filled.parent = typeof parent === "string" ? parent : this.nameOf(parent);
+    filled.child = typeof child === "string" ? child : this.nameOf(child);
     return this.insertSample(filled);
   }
 
-  #nameOf(frame: Named): string {
+  private nameOf(frame: Named): string {
     if (typeof frame === "string") return frame;
-    if (this.#graph.existingFrame(frame?.name) !== frame || frame === undefined) refuseForeign(frame);
+    if (this.graph.existingFrame(frame?.name) !== frame || frame === undefined) refuseForeign(frame);
     return frame.name;
   }
 
   /** Returns `undefined` for a frame that no sample names; throws for one that cannot be asked for. */
-  #vertex(frame: Named): Vertex | undefined {
+  private vertex(frame: Named): Vertex | undefined {
     const isName = typeof frame === "string";
     if (isName) checkQueryName(frame);
-    const vertex = this.#graph.byName.get(isName ? frame : frame?.name);
-    if (!isName && (vertex === undefined || vertex.frame !== frame)) this.#nameOf(frame);
+    const vertex = this.graph.byName.get(isName ? frame : frame?.name);
+    if (!isName && (vertex === undefined || vertex.frame !== frame)) this.nameOf(frame);
     return vertex;
   }
 
-  #frameOf(frame: Named, vertex: Vertex | undefined): ReferenceFrame {
-    return vertex?.frame ?? this.#graph.frame(this.#nameOf(frame));
+  private frameOf(frame: Named, vertex: Vertex | undefined): ReferenceFrame {
+    return vertex?.frame ?? this.graph.frame(this.nameOf(frame));
   }
 
-  #path(target: Vertex, source: Vertex, time: LookupTime): FramePath {
-    const path = this.#paths[(7 * target.id + source.id) & (PATH_SLOTS - 1)];
+  private path(target: Vertex, source: Vertex, time: LookupTime): FramePath {
+    const path = this.paths[(7 * target.id + source.id) & (PATH_SLOTS - 1)];
     if (!isLatest(time)) path.stamp.setNanoseconds(time);
     return path;
   }
 
   /** Returns whether `lookup` would succeed; if not, the one edge that must change first, where that is known. */
-  #probe(target: Named, source: Named, time: LookupTime): boolean | Vertex {
-    const targetVertex = this.#vertex(target);
-    const sourceVertex = this.#vertex(source);
+  private probe(target: Named, source: Named, time: LookupTime): boolean | Vertex {
+    const targetVertex = this.vertex(target);
+    const sourceVertex = this.vertex(source);
     if (targetVertex === undefined || sourceVertex === undefined || targetVertex === sourceVertex) {
       if (!isLatest(time)) scratchStamp.setNanoseconds(time);
-      return this.#nameOf(target) === this.#nameOf(source);
+      return this.nameOf(target) === this.nameOf(source);
     }
-    const path = this.#path(targetVertex, sourceVertex, time);
+    const path = this.path(targetVertex, sourceVertex, time);
     return path.evaluate(targetVertex, sourceVertex, isLatest(time)) || (path.awaited ?? false);
   }
 
   /** Sets `out` to `targetFromSource`, and returns its stamp. */
-  #relate(
+  private relate(
     target: Named,
     targetVertex: Vertex | undefined,
     source: Named,
@@ -260,27 +260,27 @@ export class TransformBuffer {
     out: RigidBodyTransform,
   ): bigint {
     if (targetVertex === undefined || sourceVertex === undefined || targetVertex === sourceVertex) {
-      if (!this.#probe(target, source, time)) this.#refuseUnknown(targetVertex === undefined ? target : source);
+      if (!this.probe(target, source, time)) this.refuseUnknown(targetVertex === undefined ? target : source);
       out.setToZero();
       if (!isLatest(time)) return time;
       if (sourceVertex === undefined || sourceVertex.parent === null || sourceVertex.isStatic) return 0n;
-      return this.#toNanoseconds(sourceVertex.history.stampOf(sourceVertex.history.count - 1, scratchStamp));
+      return this.toNanoseconds(sourceVertex.history.stampOf(sourceVertex.history.count - 1, scratchStamp));
     }
-    const path = this.#path(targetVertex, sourceVertex, time);
+    const path = this.path(targetVertex, sourceVertex, time);
     if (!path.evaluate(targetVertex, sourceVertex, isLatest(time))) throw path.explain();
     path.read(out);
-    return isLatest(time) ? this.#toNanoseconds(path.stamp) : time;
+    return isLatest(time) ? this.toNanoseconds(path.stamp) : time;
   }
 
-  #toNanoseconds(stamp: SplitStamp): bigint {
-    if (stamp.coarse !== this.#latest.coarse || stamp.fine !== this.#latest.fine) {
-      this.#latestNanoseconds = this.#latest.copy(stamp).toNanoseconds();
+  private toNanoseconds(stamp: SplitStamp): bigint {
+    if (stamp.coarse !== this.latest.coarse || stamp.fine !== this.latest.fine) {
+      this.latestNanoseconds = this.latest.copy(stamp).toNanoseconds();
     }
-    return this.#latestNanoseconds;
+    return this.latestNanoseconds;
   }
 
-  #refuseUnknown(frame: Named): never {
-    throw new UnknownNameError("frame", this.#nameOf(frame), this.#graph.byName.keys());
+  private refuseUnknown(frame: Named): never {
+    throw new UnknownNameError("frame", this.nameOf(frame), this.graph.byName.keys());
   }
 }
 

@@ -31,7 +31,7 @@ interface Waiter {
 
 /** The lookups that wait for samples. */
 export class Waiters {
-  readonly #waiting = new Set<Waiter>();
+  private readonly waiting = new Set<Waiter>();
 
   async wait<Answer>(question: Question<Answer>, options: WaitOptions): Promise<Answer> {
     const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, signal } = options;
@@ -43,7 +43,7 @@ export class Waiters {
 
     return new Promise((resolve, reject) => {
       const finish = (): void => {
-        this.#waiting.delete(waiter);
+        this.waiting.delete(waiter);
         clearTimeout(timer);
         signal?.removeEventListener("abort", abort);
       };
@@ -64,14 +64,14 @@ export class Waiters {
       const milliseconds = 1000 * timeoutSeconds;
       const timer = milliseconds > MAX_TIMER_MILLISECONDS ? undefined : setTimeout(settle, milliseconds);
       signal?.addEventListener("abort", abort);
-      this.#waiting.add(waiter);
+      this.waiting.add(waiter);
     });
   }
 
   /** Answers at once whoever can be answered now that `changed` has, since the next sample may expire what they need. */
   notify(changed: Vertex, shape: number): void {
-    if (this.#waiting.size === 0) return;
-    for (const waiter of this.#waiting) {
+    if (this.waiting.size === 0) return;
+    for (const waiter of this.waiting) {
       if (waiter.shape === shape && waiter.awaited !== false && waiter.awaited !== changed) continue;
       waiter.awaited = waiter.question.probe();
       waiter.shape = shape;

@@ -1,4 +1,4 @@
-import type { FileRecording, TopicSelection } from "../recording";
+import { FileRecording, type Recording, type TransformSelection } from "../recording";
 import { EdgeTally, type RecordedEdge } from "../transforms/edges";
 import { readTransforms } from "../transforms/read-transforms";
 import { EdgeWatch } from "./edge-watch";
@@ -7,7 +7,8 @@ import { checkSensorFrames } from "./sensor-frames";
 import { checkStructure, ParentWatch } from "./structure";
 
 /** Returns what is wrong with the transforms of a recording, errors first. */
-export async function checkRecording(recording: FileRecording, selection?: TopicSelection): Promise<Finding[]> {
+export async function checkRecording(opened: Recording, selection?: TransformSelection): Promise<Finding[]> {
+  const recording = FileRecording.of(opened);
   const tally = new EdgeTally();
   const edgeWatches = new Map<RecordedEdge, EdgeWatch>();
   const parentWatches = new Map<string, ParentWatch>();
@@ -19,7 +20,7 @@ export async function checkRecording(recording: FileRecording, selection?: Topic
     if (transform.isStatic) return;
     if (!parentWatches.has(edge.child)) parentWatches.set(edge.child, new ParentWatch(transform));
     parentWatches.get(edge.child)?.add(transform);
-    lastLogTime = transform.logTime;
+    if (transform.logTime > lastLogTime) lastLogTime = transform.logTime;
   });
 
   const edges = tally.edges();

@@ -1,8 +1,7 @@
 import { nearestName, quote } from "@orthoframe/core";
 import { checkLimit, LIMITS } from "../limits";
 import { headerDefinition, readHeader } from "../messages/header";
-import { shortTypeName } from "../messages/standard-definitions";
-import { listNames } from "../names";
+import { listNames, shortTypeName } from "../names";
 import type { FileRecording, RecordingTopic } from "../recording";
 import { RecordingError } from "../recording-error";
 import { type Finding, times } from "./finding";

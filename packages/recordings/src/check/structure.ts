@@ -1,7 +1,7 @@
 import { quote } from "@orthoframe/core";
 import { arrow, listNames } from "../names";
 import type { RecordedEdge } from "../transforms/edges";
-import type { RecordedTransform } from "../transforms/read-transforms";
+import type { RecordedTransform } from "../transforms/message-transforms";
 import { type Finding, times } from "./finding";
 
 /** A child that is back under its old parent this soon, or after this few samples, was not handed over. */
@@ -13,29 +13,29 @@ export class ParentWatch {
   changes = 0;
   isContested = false;
   parent: string;
-  #formerParent: string | null = null;
-  #since: bigint;
-  #last: bigint;
-  #samples = 0;
+  private formerParent: string | null = null;
+  private since: bigint;
+  private last: bigint;
+  private samples = 0;
 
   constructor({ parent, stamp }: RecordedTransform) {
     this.parent = parent;
-    this.#since = stamp;
-    this.#last = stamp;
+    this.since = stamp;
+    this.last = stamp;
   }
 
   add({ parent, stamp }: RecordedTransform): void {
     if (parent !== this.parent) {
-      const wasBrief = stamp - this.#since < CONTEST.nanoseconds || this.#samples <= CONTEST.samples;
-      if (stamp <= this.#last || (wasBrief && this.#formerParent !== null)) this.isContested = true;
+      const wasBrief = stamp - this.since < CONTEST.nanoseconds || this.samples <= CONTEST.samples;
+      if (stamp <= this.last || (wasBrief && this.formerParent !== null)) this.isContested = true;
       this.changes++;
-      this.#formerParent = this.parent;
+      this.formerParent = this.parent;
       this.parent = parent;
-      this.#since = stamp;
-      this.#samples = 0;
+      this.since = stamp;
+      this.samples = 0;
     }
-    this.#samples++;
-    this.#last = stamp;
+    this.samples++;
+    this.last = stamp;
   }
 }
 

@@ -1,12 +1,16 @@
-import { GeometryError, type PointArray, quote, type RigidBodyTransform, UnknownNameError } from "@orthoframe/core";
-import { ExtrapolationError, formatStamp, TransformBuffer } from "@orthoframe/frames";
-import { shortTypeName } from "../messages/standard-definitions";
-import { arrow, listNames, withoutSlash } from "../names";
-import type { FileRecording, RecordingTopic, TopicSelection } from "../recording";
+import {
+  GeometryError,
+  OutOfRangeError,
+  type PointArray,
+  quote,
+  type RigidBodyTransform,
+  UnknownNameError,
+} from "@orthoframe/core";
+import { dropSlash, ExtrapolationError, formatStamp, TransformBuffer } from "@orthoframe/frames";
+import { arrow, shortTypeName } from "../names";
+import { FileRecording, type Recording, type TransformSelection } from "../recording";
 import { RecordingError } from "../recording-error";
-
-const CLOUD_TYPES = ["sensor_msgs/PointCloud2", "sensor_msgs/LaserScan"] as const;
-type CloudType = (typeof CLOUD_TYPES)[number];
+import { type CloudType, chooseCloudTopics } from "./cloud-topics";
 
 const REASONS: Readonly<Record<string, string>> = {
   extrapolation: "no transform covers the stamp",
@@ -19,8 +23,12 @@ const DAMAGED = "the message is damaged";
 /** Which clouds to gather, and where. */
 export interface CloudRequest {
   readonly topic: string;
-  readonly target: string;
-  readonly transforms?: TopicSelection;
+  /** The frame to express the points in. Without it, each cloud stays in its sensor's frame. */
+  readonly target?: string;
+  /** A buffer that is filled already, or where to read the transforms. */
+  readonly transforms?: TransformBuffer | TransformSelection;
+  /** Takes only one message in this many; 1 by default. */
+  readonly every?: number;
 }
 
 /** What became of the messages of a topic. */
@@ -37,28 +45,39 @@ export interface CloudSummary {
  * stamp. Throws if no message can be used.
  */
 export async function gatherClouds(
-  recording: FileRecording,
+  opened: Recording,
   request: CloudRequest,
-  take: (points: Float64Array) => void | Promise<void>,
+  take: (points: Float64Array, origin: { stamp: bigint; frame: string }) => void | Promise<void>,
 ): Promise<CloudSummary> {
-  const topics = cloudTopics(recording, request.topic);
-  const target = withoutSlash(request.target);
+  const recording = FileRecording.of(opened);
+  const topics = chooseCloudTopics(recording, request?.topic);
+  const { transforms, every = 1 } = request;
+  if (!Number.isInteger(every) || every < 1) {
+    throw new OutOfRangeError(`every must be a whole number, at least 1, but is ${quote(every)}.`);
+  }
+  const target = request.target === undefined ? undefined : dropSlash(request.target);
   const { decodeMessage } = await import("@orthoframe/ros");
   // Clouds that are in the target frame already need no transforms.
   let lackOfTransforms: RecordingError | undefined;
-  const buffer = await recording.transforms(request.transforms).catch((error: unknown) => {
-    if (!(error instanceof RecordingError && error.code === "noTransforms")) throw error;
-    lackOfTransforms = error;
-    return new TransformBuffer();
-  });
-  const targetFrame = buffer.frame(target);
+  let buffer = transforms instanceof TransformBuffer ? transforms : new TransformBuffer();
+  if (!(transforms instanceof TransformBuffer) && target !== undefined) {
+    buffer = await recording.transforms(transforms).catch((error: unknown) => {
+      if (!(error instanceof RecordingError && error.code === "noTransforms")) throw error;
+      lackOfTransforms = error;
+      return buffer;
+    });
+  }
 
   const summary: CloudSummary = { messages: 0, points: 0, skipped: [] };
+  let index = 0;
   for await (const { topic, decode } of recording.read(topics)) {
+    if (index++ % every !== 0) continue;
     let points: Float64Array;
+    let origin: { stamp: bigint; frame: string };
     try {
       const { cloud, stamp } = decodeMessage(shortTypeName(topic.type) as CloudType, decode(), buffer);
-      points = moveFinitePoints(cloud.value.data, buffer.lookup(targetFrame, cloud.frame, stamp).value);
+      origin = { stamp, frame: target ?? cloud.frame.name };
+      points = moveFinitePoints(cloud.value.data, buffer.lookup(origin.frame, cloud.frame, stamp).value);
     } catch (error) {
       if (!(error instanceof GeometryError)) throw error;
       const reason = REASONS[error.code] ?? DAMAGED;
@@ -69,7 +88,7 @@ export async function gatherClouds(
     }
     summary.messages++;
     summary.points += points.length / 3;
-    await take(points);
+    await take(points, origin);
   }
   if (summary.messages > 0) return summary;
 
@@ -77,7 +96,8 @@ export async function gatherClouds(
     throw new RecordingError("unknownTopic", `${quote(request.topic)} has no messages.`);
   if (summary.skipped.some(({ reason }) => reason !== DAMAGED)) {
     if (lackOfTransforms) throw lackOfTransforms;
-    if (!buffer.frameNames().includes(target)) throw new UnknownNameError("frame", target, buffer.frameNames());
+    if (target && !buffer.frameNames().includes(target))
+      throw new UnknownNameError("frame", target, buffer.frameNames());
   }
   const reasons = summary.skipped.map(({ reason, count }) => `${count} because ${reason}`).join(", ");
   throw new RecordingError(
@@ -92,18 +112,6 @@ function explain(error: GeometryError): string {
   const { oldest, newest } = error.edge.span;
   const covered = `${formatStamp(oldest)} to ${formatStamp(newest)}`;
   return `Its stamp is ${formatStamp(error.time)}, and ${arrow(error.edge)} covers ${covered}.`;
-}
-
-function cloudTopics(recording: FileRecording, name: string): RecordingTopic[] {
-  const isCloud = ({ type }: RecordingTopic): boolean => CLOUD_TYPES.includes(shortTypeName(type) as CloudType);
-  const named = recording.select({ topics: [name] }) ?? [];
-  if (named.some(isCloud)) return named.filter(isCloud);
-  const others = recording.topics.filter(isCloud).map((topic) => topic.name);
-  const advice = others.length > 0 ? `Choose from ${listNames(others)}.` : "The recording has no such topic.";
-  throw new RecordingError(
-    "unsupported",
-    `${quote(name)} carries ${quote(named[0].type)}, not PointCloud2 or LaserScan. ${advice}`,
-  );
 }
 
 /** Works in doubles, since the target may be a map whose origin is far away. */

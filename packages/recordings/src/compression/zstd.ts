@@ -46,6 +46,11 @@ export function unpackZstd(packed: Uint8Array, size: number | null): Uint8Array 
   return Buffer.concat(parts);
 }
 
+/** Returns the memory that the first frame needs, from the start of zstd data. */
+export function windowSizeOf(start: Buffer): number {
+  return splitFrames(start)[0]?.windowSize ?? 0;
+}
+
 /** Reads the frame and block headers (RFC 8878, section 3.1), so that sizes are known before any is believed. */
 function splitFrames(packed: Buffer): Frame[] {
   const frames: Frame[] = [];

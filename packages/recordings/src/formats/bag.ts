@@ -72,20 +72,20 @@ function field(fields: Buffer, name: string): Buffer {
 
 /** A record is a length, a header of fields, a length and data. The library reads records only through an index. */
 class BagSyntax implements RecordSyntax {
-  readonly #file: InputFile;
-  readonly #catalog: Catalog<number>;
+  private readonly file: InputFile;
+  private readonly catalog: Catalog<number>;
 
   constructor(file: InputFile, catalog: Catalog<number>) {
-    this.#file = file;
-    this.#catalog = catalog;
+    this.file = file;
+    this.catalog = catalog;
   }
 
   async head(offset: number): Promise<RecordHead> {
-    const headerLength = (await this.#file.read(offset, 4)).readUInt32LE();
+    const headerLength = (await this.file.read(offset, 4)).readUInt32LE();
     if (headerLength > MAX_HEADER_BYTES) {
       throw new Error(`the record at byte ${offset} promises a header of ${headerLength} bytes`);
     }
-    const bytes = await this.#file.read(offset + 4, headerLength + 4);
+    const bytes = await this.file.read(offset + 4, headerLength + 4);
     const dataLength = bytes.readUInt32LE(headerLength);
     const length = 8 + headerLength + dataLength;
     const op = field(bytes.subarray(0, headerLength), "op")[0];
@@ -116,10 +116,10 @@ class BagSyntax implements RecordSyntax {
     if (op === OP.message) {
       const time = field(header, "time");
       const logTime = nanoseconds(time.readUInt32LE(0), time.readUInt32LE(4));
-      return { end, message: { channel: this.#catalog.channel(id), logTime, data } };
+      return { end, message: { channel: this.catalog.channel(id), logTime, data } };
     }
     if (op !== OP.connection) throw new Error(`a chunk holds a record of the kind ${op}`);
-    this.#catalog.addChannel(id, {
+    this.catalog.addChannel(id, {
       topic: field(header, "topic").toString(),
       type: field(data, "type").toString(),
       encoding: "ros1",

@@ -21,84 +21,84 @@ export interface RecordSyntax {
 
 /** Reads the messages of a file made of records and chunks, with or without an index. */
 export class ChunkedFile {
-  readonly #file: InputFile;
-  readonly #syntax: RecordSyntax;
-  readonly #catalog: Catalog<number>;
+  private readonly file: InputFile;
+  private readonly syntax: RecordSyntax;
+  private readonly catalog: Catalog<number>;
 
   constructor(file: InputFile, syntax: RecordSyntax, catalog: Catalog<number>) {
-    this.#file = file;
-    this.#syntax = syntax;
-    this.#catalog = catalog;
+    this.file = file;
+    this.syntax = syntax;
+    this.catalog = catalog;
   }
 
   /** Returns the messages of the chunk that an index places at `offset`. */
   async readChunk(offset: number, wanted: ReadonlySet<Channel>): Promise<StoredMessage[]> {
-    const { kind, length } = await this.#syntax.head(offset);
+    const { kind, length } = await this.syntax.head(offset);
     if (kind !== "chunk") throw new Error(`its index promises a chunk at byte ${offset}, but there is none`);
-    return this.#messages(await this.#syntax.unpack(await this.#file.read(offset, length), false), false, wanted);
+    return this.messages(await this.syntax.unpack(await this.file.read(offset, length), false), false, wanted);
   }
 
   /** Fills the catalog by reading the records from `offset` to `end`. Damage is an error only if the file `isFinished`. */
-  async scan(offset: number, isFinished: boolean, reporter: Reporter, end: number = this.#file.size): Promise<void> {
-    const file = this.#file;
+  async scan(offset: number, isFinished: boolean, reporter: Reporter, end: number = this.file.size): Promise<void> {
+    const file = this.file;
     let looseStart = offset;
     try {
       while (offset < end) {
-        const { kind, length } = await this.#syntax.head(offset);
+        const { kind, length } = await this.syntax.head(offset);
         if (kind === "end") break;
         const isCut = offset + length > file.size;
         if (kind !== "loose" || offset - looseStart >= BLOCK_BYTES) {
-          this.#endLooseBlock(looseStart, offset);
+          this.endLooseBlock(looseStart, offset);
           looseStart = offset;
         }
-        if (kind === "chunk" && !(isCut && isFinished)) await this.#scanChunk(offset, length, isCut);
+        if (kind === "chunk" && !(isCut && isFinished)) await this.scanChunk(offset, length, isCut);
         if (length === Infinity) throw new Error("its last chunk was never closed");
         if (isCut) {
           throw new Error(`the record at byte ${offset} promises ${length} bytes, but ${file.size - offset} are left`);
         }
-        if (kind === "loose") this.#count(this.#messages(await file.read(offset, length), false));
+        if (kind === "loose") this.count(this.messages(await file.read(offset, length), false));
         offset += length;
         if (kind !== "loose") looseStart = offset;
         reporter.progress(offset / file.size);
       }
       if (!isFinished) throw new Error("it was never closed");
-      this.#endLooseBlock(looseStart, offset);
+      this.endLooseBlock(looseStart, offset);
     } catch (error) {
       if (isFinished) throw error;
-      this.#endLooseBlock(looseStart, offset);
-      this.#catalog.reportCutShort(reporter, error);
+      this.endLooseBlock(looseStart, offset);
+      this.catalog.reportCutShort(reporter, error);
     }
   }
 
-  async #scanChunk(offset: number, length: number, isCut: boolean): Promise<void> {
-    const bytes = Math.min(length, this.#file.size - offset);
+  private async scanChunk(offset: number, length: number, isCut: boolean): Promise<void> {
+    const bytes = Math.min(length, this.file.size - offset);
     // A length that is both too large to read and longer than the file is no chunk's.
     if (isCut && bytes > LIMITS.recordBytes) return;
     const read = async (wanted?: ReadonlySet<Channel>): Promise<StoredMessage[]> =>
-      this.#messages(await this.#syntax.unpack(await this.#file.read(offset, bytes), isCut), isCut, wanted);
+      this.messages(await this.syntax.unpack(await this.file.read(offset, bytes), isCut), isCut, wanted);
     try {
-      this.#count(await read());
+      this.count(await read());
     } catch (error) {
       if (!isCut) throw error;
     }
-    this.#catalog.endBlock(bytes, read);
+    this.catalog.endBlock(bytes, read);
   }
 
-  #endLooseBlock(start: number, end: number): void {
-    this.#catalog.endBlock(end - start, async (wanted) =>
-      this.#messages(await this.#file.read(start, end - start), false, wanted),
+  private endLooseBlock(start: number, end: number): void {
+    this.catalog.endBlock(end - start, async (wanted) =>
+      this.messages(await this.file.read(start, end - start), false, wanted),
     );
   }
 
-  #count(messages: readonly StoredMessage[]): void {
-    for (const { channel, logTime } of messages) this.#catalog.addMessage(channel, logTime);
+  private count(messages: readonly StoredMessage[]): void {
+    for (const { channel, logTime } of messages) this.catalog.addMessage(channel, logTime);
   }
 
-  #messages(records: Buffer, isCut: boolean, wanted?: ReadonlySet<Channel>): StoredMessage[] {
+  private messages(records: Buffer, isCut: boolean, wanted?: ReadonlySet<Channel>): StoredMessage[] {
     const messages: StoredMessage[] = [];
     try {
       for (let offset = 0; offset < records.length; ) {
-        const record = this.#syntax.parse(records, offset);
+        const record = this.syntax.parse(records, offset);
         if (!record) throw new Error("a record's length field promises more than its chunk holds");
         if (record.message && (!wanted || wanted.has(record.message.channel))) messages.push(record.message);
         checkLimit(messages.length, LIMITS.messagesInChunk, "messages in one chunk");

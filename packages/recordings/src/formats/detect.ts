@@ -1,4 +1,7 @@
-import { stat } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { mkdtemp, stat } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { quote } from "@orthoframe/core";
 import { blameFile, RecordingError } from "../recording-error";
 import { InputFile } from "./input-file";
@@ -15,9 +18,11 @@ const SIGNATURES: readonly (readonly [string, FileFormat])[] = [
   ["#ROSBAG V", "bag"],
 ];
 
+const ZSTD = "\x28\xb5\x2f\xfd";
+
 /** Whole files packed by another program, with the command that unpacks them. */
 const ARCHIVES: readonly (readonly [string, string])[] = [
-  ["\x28\xb5\x2f\xfd", "zstd -d"],
+  [ZSTD, "zstd -d"],
   ["\x1f\x8b", "gunzip"],
   ["PK\x03\x04", "unzip"],
   ["\xfd7zXZ", "unxz"],
@@ -68,20 +73,35 @@ export async function looksLikeRecording(path: string): Promise<boolean> {
 /** Opens one file with the reader that its content calls for, which is loaded only now. */
 export async function openSource(path: string, reporter: Reporter): Promise<Source> {
   let file: InputFile | undefined;
+  let folder: string | undefined;
+  const removeCopy = (): void => {
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  };
+  const release = async (): Promise<void> => {
+    await file?.close();
+    removeCopy();
+  };
   try {
-    const opened = await InputFile.open(path);
-    file = opened;
-    const signature = await signatureOf(opened);
+    file = await InputFile.open(path);
+    if ((await signatureOf(file)).startsWith(ZSTD)) {
+      folder = await mkdtemp(join(tmpdir(), "orthoframe-"));
+      await (await import("./unpack-file")).unpackFile(file, join(folder, "unpacked"), reporter);
+      await file.close();
+      file = await InputFile.open(join(folder, "unpacked"));
+    }
+    const signature = await signatureOf(file);
     const format = lookUp(SIGNATURES, signature);
     if (!format) throw new RecordingError("unknownFormat", `${quote(path)} ${describeForeign(signature)}`);
-    const contents = await (await loadReader(format))(opened, reporter);
-    const close = async (): Promise<void> => {
+    const contents = await (await loadReader(format))(file, reporter);
+    // Where an open file can be unlinked, even a killed process leaves no copy behind.
+    if (process.platform !== "win32") removeCopy();
+    const close = (): Promise<void> => {
       contents.release?.();
-      await opened.close();
+      return release();
     };
     return { ...contents, path, format, close };
   } catch (error) {
-    await file?.close();
+    await release();
     throw blameFile(path, error);
   }
 }

@@ -54,7 +54,11 @@ async function findByContent(folder: string, names: string[]): Promise<string[]>
   const found: string[] = [];
   for (const name of names.sort(new Intl.Collator("en", { numeric: true }).compare)) {
     const format = await detectFormat(join(folder, name)).catch(() => null);
-    if (format === "mcap" || format === "db3") found.push(name);
+    // The recorder removes a file once it has packed it, so with both there the packed one may be unfinished.
+    const isPacked = format === "wrapped" && /\.(db3|mcap)\.zstd?$/.test(name);
+    if (isPacked ? !found.includes(name.replace(/\.zstd?$/, "")) : format === "mcap" || format === "db3") {
+      found.push(name);
+    }
   }
   return found;
 }

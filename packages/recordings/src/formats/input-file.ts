@@ -9,14 +9,14 @@ const READ_AHEAD_BYTES = 64 * 1024;
 export class InputFile {
   readonly path: string;
   readonly size: number;
-  readonly #descriptor: number;
-  #isOpen = true;
-  #window: Buffer = Buffer.alloc(0);
-  #windowStart = 0;
+  private readonly descriptor: number;
+  private isOpen = true;
+  private window: Buffer = Buffer.alloc(0);
+  private windowStart = 0;
 
   private constructor(path: string, descriptor: number, size: number) {
     this.path = path;
-    this.#descriptor = descriptor;
+    this.descriptor = descriptor;
     this.size = size;
   }
 
@@ -35,15 +35,15 @@ export class InputFile {
     if (!(offset >= 0 && length >= 0 && offset + length <= this.size)) {
       throw new Error(`a length field promises ${length} bytes at byte ${offset}, but the file has ${this.size}`);
     }
-    const start = offset - this.#windowStart;
-    if (start >= 0 && start + length <= this.#window.length) return this.#window.subarray(start, start + length);
+    const start = offset - this.windowStart;
+    if (start >= 0 && start + length <= this.window.length) return this.window.subarray(start, start + length);
 
     checkLimit(length, LIMITS.recordBytes, "bytes in one record");
     const bytes = Buffer.allocUnsafeSlow(Math.min(Math.max(length, READ_AHEAD_BYTES), this.size - offset));
     for (let filled = 0; filled < bytes.length; ) {
-      if (!this.#isOpen) throw new RecordingError("unreadable", "The recording is closed. Open it again.");
+      if (!this.isOpen) throw new RecordingError("unreadable", "The recording is closed. Open it again.");
       const { bytesRead } = await promisify(read)(
-        this.#descriptor,
+        this.descriptor,
         bytes,
         filled,
         bytes.length - filled,
@@ -52,8 +52,8 @@ export class InputFile {
       if (bytesRead === 0) throw new RecordingError("unreadable", "The file shrank while it was being read.");
       filled += bytesRead;
     }
-    this.#window = bytes;
-    this.#windowStart = offset;
+    this.window = bytes;
+    this.windowStart = offset;
     return bytes.subarray(0, length);
   }
 
@@ -63,8 +63,8 @@ export class InputFile {
   }
 
   async close(): Promise<void> {
-    if (!this.#isOpen) return;
-    this.#isOpen = false;
-    await promisify(close)(this.#descriptor);
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    await promisify(close)(this.descriptor);
   }
 }

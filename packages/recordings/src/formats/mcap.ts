@@ -84,18 +84,18 @@ function describeChannel({ topic, messageEncoding }: McapTypes.Channel, schema?:
 }
 
 class McapSyntax implements RecordSyntax {
-  readonly #file: InputFile;
-  readonly #catalog: Catalog<number>;
-  readonly #schemas = new Map<number, Schema>();
-  #schemaBytes = 0;
+  private readonly file: InputFile;
+  private readonly catalog: Catalog<number>;
+  private readonly schemas = new Map<number, Schema>();
+  private schemaBytes = 0;
 
   constructor(file: InputFile, catalog: Catalog<number>) {
-    this.#file = file;
-    this.#catalog = catalog;
+    this.file = file;
+    this.catalog = catalog;
   }
 
   async head(offset: number): Promise<RecordHead> {
-    const head = await this.#file.read(offset, HEAD_BYTES);
+    const head = await this.file.read(offset, HEAD_BYTES);
     const length = HEAD_BYTES + Number(head.readBigUInt64LE(1));
     switch (head[0]) {
       case 0:
@@ -134,25 +134,25 @@ class McapSyntax implements RecordSyntax {
     const opcode = records[offset];
     if (opcode === Opcode.MESSAGE) {
       if (offset + MESSAGE.data > end) throw new Error("a message record is too short");
-      const channel = this.#catalog.channel(records.readUInt16LE(offset + MESSAGE.channelId));
+      const channel = this.catalog.channel(records.readUInt16LE(offset + MESSAGE.channelId));
       const logTime = records.readBigUInt64LE(offset + MESSAGE.logTime);
       return { end, message: { channel, logTime, data: records.subarray(offset + MESSAGE.data, end) } };
     }
-    if (opcode === Opcode.SCHEMA || opcode === Opcode.CHANNEL) this.#define(records.subarray(offset, end));
+    if (opcode === Opcode.SCHEMA || opcode === Opcode.CHANNEL) this.define(records.subarray(offset, end));
     else if (opcode <= Opcode.DATA_END) throw new Error(`a chunk holds a record of the kind ${opcode}`);
     return { end };
   }
 
-  #define(bytes: Buffer): void {
+  private define(bytes: Buffer): void {
     const reader = new McapStreamReader({ noMagicPrefix: true });
     reader.append(bytes);
     const record = reader.nextRecord();
-    if (record?.type === "Schema" && !this.#schemas.has(record.id)) {
-      this.#schemaBytes += bytes.length;
-      checkLimit(this.#schemaBytes, LIMITS.recordBytes, "bytes of message definitions");
-      this.#schemas.set(record.id, describeSchema(record));
+    if (record?.type === "Schema" && !this.schemas.has(record.id)) {
+      this.schemaBytes += bytes.length;
+      checkLimit(this.schemaBytes, LIMITS.recordBytes, "bytes of message definitions");
+      this.schemas.set(record.id, describeSchema(record));
     } else if (record?.type === "Channel") {
-      this.#catalog.addChannel(record.id, describeChannel(record, this.#schemas.get(record.schemaId)));
+      this.catalog.addChannel(record.id, describeChannel(record, this.schemas.get(record.schemaId)));
     }
   }
 }

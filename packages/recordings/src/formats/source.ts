@@ -52,9 +52,9 @@ export const BLOCK_BYTES = 2 ** 20;
 export class Catalog<Id> {
   readonly channels = new Map<Id, Channel>();
   readonly blocks: Block[] = [];
-  #counts = new Map<Channel, number>();
-  #startTime = 0n;
-  #endTime = 0n;
+  private counts = new Map<Channel, number>();
+  private startTime = 0n;
+  private endTime = 0n;
 
   /** Files repeat their channels; the first description stays. */
   addChannel(id: Id, channel: Channel): void {
@@ -70,19 +70,19 @@ export class Catalog<Id> {
 
   /** Counts a message of the block that the next `endBlock` makes. */
   addMessage(channel: Channel, logTime: bigint): void {
-    const isFirst = this.#counts.size === 0;
-    if (isFirst || logTime < this.#startTime) this.#startTime = logTime;
-    if (isFirst || logTime > this.#endTime) this.#endTime = logTime;
-    this.#counts.set(channel, (this.#counts.get(channel) ?? 0) + 1);
+    const isFirst = this.counts.size === 0;
+    if (isFirst || logTime < this.startTime) this.startTime = logTime;
+    if (isFirst || logTime > this.endTime) this.endTime = logTime;
+    this.counts.set(channel, (this.counts.get(channel) ?? 0) + 1);
   }
 
   /** Makes a block of the messages since the last one, if there were any. */
   endBlock(bytes: number, read: Block["read"]): void {
-    if (this.#counts.size === 0) return;
-    for (const [channel, count] of this.#counts) channel.count += count;
-    const channels = [...this.#counts.keys()];
-    this.blocks.push({ startTime: this.#startTime, endTime: this.#endTime, bytes, channels, read });
-    this.#counts = new Map();
+    if (this.counts.size === 0) return;
+    for (const [channel, count] of this.counts) channel.count += count;
+    const channels = [...this.counts.keys()];
+    this.blocks.push({ startTime: this.startTime, endTime: this.endTime, bytes, channels, read });
+    this.counts = new Map();
   }
 
   /** Ends the reading of a file that was never finished: a warning if it gave messages, and else an error. */

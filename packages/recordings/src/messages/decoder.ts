@@ -3,7 +3,7 @@ import type { Channel } from "../formats/source";
 import { checkLimit, LIMITS } from "../limits";
 import { RecordingError, reasonOf } from "../recording-error";
 import { type Definitions, lengthChecker } from "./check-lengths";
-import { standardDefinition } from "./standard-definitions";
+import { loadKnownTypes, type MsgFiles } from "./definitions";
 
 /** Turns the bytes of one type of message into an object, or throws a `RecordingError`. */
 export type Decode = (data: Uint8Array) => unknown;
@@ -15,8 +15,8 @@ export type MessageKind = Pick<Channel, "topic" | "type" | "encoding" | "definit
 const SAFE_NAME = /^[A-Za-z_][\w/]*$/;
 
 /** Loads the libraries for `kind`. A definition is parsed, and may be refused, when the first message is decoded. */
-export async function loadDecoder(kind: MessageKind): Promise<Decode> {
-  const build = await loadBuilder(kind);
+export async function loadDecoder(kind: MessageKind, own: MsgFiles): Promise<Decode> {
+  const build = await loadBuilder(kind, own);
   let decode: Decode | undefined;
   let refusal: RecordingError | undefined;
   return (data) => {
@@ -26,7 +26,7 @@ export async function loadDecoder(kind: MessageKind): Promise<Decode> {
       return decode(data);
     } catch (error) {
       const code = error instanceof RecordingError ? error.code : "corrupt";
-      const reason = `${decode ? "" : "its definition is unusable: "}${reasonOf(error)}`;
+      const reason = `${decode || code === "unsupported" ? "" : "its definition is unusable: "}${reasonOf(error)}`;
       const failure = new RecordingError(code, `Cannot decode a message on ${quote(kind.topic)}: ${reason}.`);
       if (!decode) refusal = failure;
       throw failure;
@@ -34,30 +34,44 @@ export async function loadDecoder(kind: MessageKind): Promise<Decode> {
   };
 }
 
-async function loadBuilder({ type, encoding, definition }: MessageKind): Promise<() => Decode> {
+async function loadBuilder({ type, encoding, definition }: MessageKind, own: MsgFiles): Promise<() => Decode> {
   const refuse = (reason: string) => (): Decode => () => {
     throw new RecordingError("unsupported", reason);
   };
   if (encoding === "json") return () => (data) => JSON.parse(new TextDecoder().decode(data));
+  if (encoding === "protobuf" && /^foxglove\.FrameTransforms?$/.test(type)) {
+    const { decodeFrameTransform, decodeFrameTransforms } = await import("./foxglove-protobuf");
+    return () => (type.endsWith("s") ? decodeFrameTransforms : decodeFrameTransform);
+  }
   if (encoding !== "cdr" && encoding !== "ros1") return refuse(`its encoding ${quote(encoding)} is not a ROS one`);
   const isCdr = encoding === "cdr";
-  const text = definition ?? (isCdr ? standardDefinition(type) : null);
-  if (text === null) return refuse(`the recording has no .msg definition of ${quote(type)}`);
+  if (definition === null && !isCdr) return refuse(`the recording has no .msg definition of ${quote(type)}`);
+  const layoutsOf = definition === null ? await loadKnownTypes(own) : null;
 
   const { parse } = await import("@foxglove/rosmsg");
   const { MessageReader } = isCdr
     ? await import("@foxglove/rosmsg2-serialization")
     : await import("@foxglove/rosmsg-serialization");
   return () => {
-    checkLimit(text.length, LIMITS.textBytes, "bytes in one definition");
-    const definitions = parse(text, { ros2: isCdr });
-    checkNames(definitions);
-    const checkLengths = lengthChecker(definitions, isCdr);
-    const reader = new MessageReader(definitions);
-    return (data) => {
-      checkLengths(data);
-      return reader.readMessage(data);
-    };
+    checkLimit(definition?.length ?? 0, LIMITS.textBytes, "bytes in one definition");
+    const layouts = layoutsOf?.(type) ?? [parse(definition as string, { ros2: isCdr })];
+    const decoders = layouts.map((definitions): Decode => {
+      checkNames(definitions);
+      const checkLengths = lengthChecker(definitions, isCdr);
+      const reader = new MessageReader(definitions);
+      return (data) => {
+        checkLengths(data);
+        return reader.readMessage(data);
+      };
+    });
+    // A message in an older layout is too short for a newer one.
+    return decoders.reduceRight((older, newer) => (data) => {
+      try {
+        return newer(data);
+      } catch {
+        return older(data);
+      }
+    });
   };
 }
 

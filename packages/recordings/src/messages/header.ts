@@ -1,19 +1,19 @@
 import { withoutSlash } from "../names";
 
-/** The two spellings that the decoders give a `std_msgs/Header`. */
-interface Header {
-  frame_id?: unknown;
-  stamp?: { sec?: unknown; nsec?: unknown; nanosec?: unknown };
+/** Returns the nanoseconds of a time in either spelling that the decoders give it; `null` if it is no time. */
+export function readStamp(time: unknown): bigint | null {
+  const { sec, nsec, nanosec = nsec } = (time ?? {}) as { sec?: number; nsec?: number; nanosec?: number };
+  if (!Number.isInteger(sec) || !Number.isInteger(nanosec)) return null;
+  return BigInt(sec as number) * 1_000_000_000n + BigInt(nanosec as number);
 }
 
 /** Returns the frame and the stamp, in nanoseconds, of a decoded message; `null` if it has no header. */
 export function readHeader(message: unknown): { frame: string; stamp: bigint } | null {
-  const header = (message as { header?: Header } | null)?.header;
-  const seconds = header?.stamp?.sec;
-  const nanoseconds = header?.stamp?.nanosec ?? header?.stamp?.nsec;
-  if (typeof header?.frame_id !== "string" || !Number.isInteger(seconds) || !Number.isInteger(nanoseconds)) return null;
-  const stamp = BigInt(seconds as number) * 1_000_000_000n + BigInt(nanoseconds as number);
-  return { frame: withoutSlash(header.frame_id), stamp };
+  const header = (message as { header?: { frame_id?: unknown; stamp?: unknown } } | null)?.header;
+  const stamp = readStamp(header?.stamp);
+  return typeof header?.frame_id === "string" && stamp !== null
+    ? { frame: withoutSlash(header.frame_id), stamp }
+    : null;
 }
 
 /** Returns a definition that decodes only the header at the start of a message. */

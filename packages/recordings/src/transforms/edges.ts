@@ -1,8 +1,9 @@
 import type { BufferEdge } from "@orthoframe/frames";
 import { checkLimit, LIMITS } from "../limits";
 import { compareText } from "../names";
-import type { FileRecording, TopicSelection } from "../recording";
-import { type RecordedTransform, readTransforms } from "./read-transforms";
+import type { FileRecording, TransformSelection } from "../recording";
+import type { RecordedTransform } from "./message-transforms";
+import { readTransforms } from "./read-transforms";
 
 /** All that was recorded under one parent, child and kind, including repeats and what a buffer would refuse. */
 export interface RecordedEdge extends BufferEdge {
@@ -12,17 +13,17 @@ export interface RecordedEdge extends BufferEdge {
 
 /** Counts transforms by edge without keeping them. */
 export class EdgeTally {
-  readonly #edges = new Map<string, RecordedEdge>();
+  private readonly byKey = new Map<string, RecordedEdge>();
 
   /** Counts `transform`, and returns its edge. */
   add({ parent, child, isStatic, stamp }: RecordedTransform): RecordedEdge {
     const key = `${isStatic} ${parent.length} ${parent}${child}`;
-    let edge = this.#edges.get(key);
+    let edge = this.byKey.get(key);
     if (!edge) {
-      checkLimit(this.#edges.size + 1, LIMITS.edges, "edges");
+      checkLimit(this.byKey.size + 1, LIMITS.edges, "edges");
       checkLimit(Math.max(parent.length, child.length), LIMITS.nameLength, "characters in the name of a frame");
       edge = { parent, child, isStatic, sampleCount: 0, span: isStatic ? null : { oldest: stamp, newest: stamp } };
-      this.#edges.set(key, edge);
+      this.byKey.set(key, edge);
     }
     edge.sampleCount++;
     if (edge.span && stamp < edge.span.oldest) edge.span.oldest = stamp;
@@ -32,12 +33,12 @@ export class EdgeTally {
 
   /** Returns the edges in order of child, then parent. */
   edges(): RecordedEdge[] {
-    return [...this.#edges.values()].sort((a, b) => compareText(a.child, b.child) || compareText(a.parent, b.parent));
+    return [...this.byKey.values()].sort((a, b) => compareText(a.child, b.child) || compareText(a.parent, b.parent));
   }
 }
 
 /** Returns the edges of a recording, in memory that does not grow with their number of samples. */
-export async function readEdges(recording: FileRecording, selection?: TopicSelection): Promise<RecordedEdge[]> {
+export async function readEdges(recording: FileRecording, selection?: TransformSelection): Promise<RecordedEdge[]> {
   const tally = new EdgeTally();
   await readTransforms(recording, selection, (transform) => tally.add(transform));
   return tally.edges();

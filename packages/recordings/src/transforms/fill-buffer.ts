@@ -1,12 +1,12 @@
 import { GeometryError, Pose3D, quote } from "@orthoframe/core";
 import { TransformBuffer } from "@orthoframe/frames";
 import { LIMITS } from "../limits";
-import type { FileRecording, TopicSelection } from "../recording";
+import type { FileRecording, TransformSelection } from "../recording";
 import { RecordingError } from "../recording-error";
 import { readTransforms } from "./read-transforms";
 
 /** Returns a buffer that holds every good transform of a recording. */
-export async function fillBuffer(recording: FileRecording, selection?: TopicSelection): Promise<TransformBuffer> {
+export async function fillBuffer(recording: FileRecording, selection?: TransformSelection): Promise<TransformBuffer> {
   const buffer = new TransformBuffer({
     historySeconds: Infinity,
     maxFrames: LIMITS.frames,

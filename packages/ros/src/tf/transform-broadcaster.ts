@@ -22,12 +22,12 @@ type Entry = Message<"geometry_msgs/TransformStamped">;
 
 /** Publishes on `/tf` and `/tf_static`. A list with a bad transform throws, and none of it is sent. */
 export class TransformBroadcaster {
-  readonly #connection: RosConnection;
-  readonly #options: EncodeOptions;
-  readonly #dynamic: { id: string; topic: string };
-  readonly #static: { id: string; topic: string };
-  readonly #staticByChild = new Map<string, Entry>();
-  #isClosed = false;
+  private readonly connection: RosConnection;
+  private readonly options: EncodeOptions;
+  private readonly dynamic: { id: string; topic: string };
+  private readonly static: { id: string; topic: string };
+  private readonly staticByChild = new Map<string, Entry>();
+  private isClosed = false;
 
   /** Advertises as soon as the connection is open, and again, with the static transforms, each time it reopens. */
   constructor(connection: RosConnection, options: TransformBroadcasterOptions) {
@@ -36,54 +36,53 @@ export class TransformBroadcaster {
     }
     checkRosVersion(options);
     const { rosVersion, topic = "/tf", staticTopic = "/tf_static" } = options;
-    this.#connection = connection;
-    this.#options = { rosVersion };
-    this.#dynamic = { id: newId(topic), topic };
-    this.#static = { id: newId(staticTopic), topic: staticTopic };
-    connection.on("connection", this.#advertise);
-    if (connection.isConnected) this.#advertise();
+    this.connection = connection;
+    this.options = { rosVersion };
+    this.dynamic = { id: newId(topic), topic };
+    this.static = { id: newId(staticTopic), topic: staticTopic };
+    connection.on("connection", this.advertise);
+    if (connection.isConnected) this.advertise();
   }
 
   /** Publishes transforms that hold at `stamp` nanoseconds. While the connection is down it drops them, and gives false. */
   send(transforms: readonly BroadcastTransform[], stamp: bigint): boolean {
-    const entries = this.#encode(transforms, stamp);
-    if (!this.#connection.isConnected) return false;
-    this.#connection.callOnConnection({ op: "publish", ...this.#dynamic, msg: { transforms: entries } });
+    const entries = this.encode(transforms, stamp);
+    if (!this.connection.isConnected) return false;
+    this.connection.callOnConnection({ op: "publish", ...this.dynamic, msg: { transforms: entries } });
     return true;
   }
 
   /** Publishes transforms that hold at all times, along with the earlier ones, since only the last message is latched. */
   sendStatic(transforms: readonly BroadcastTransform[]): void {
-    for (const entry of this.#encode(transforms, 0n)) this.#staticByChild.set(entry.child_frame_id, entry);
-    if (this.#connection.isConnected) this.#publishStatic();
+    for (const entry of this.encode(transforms, 0n)) this.staticByChild.set(entry.child_frame_id, entry);
+    if (this.connection.isConnected) this.publishStatic();
   }
 
   /** Withdraws both topics. The connection stays open. */
   close(): void {
-    if (this.#isClosed) return;
-    this.#isClosed = true;
-    this.#connection.off("connection", this.#advertise);
-    if (!this.#connection.isConnected) return;
-    for (const ids of [this.#dynamic, this.#static]) this.#connection.callOnConnection({ op: "unadvertise", ...ids });
+    if (this.isClosed) return;
+    this.isClosed = true;
+    this.connection.off("connection", this.advertise);
+    if (!this.connection.isConnected) return;
+    for (const ids of [this.dynamic, this.static]) this.connection.callOnConnection({ op: "unadvertise", ...ids });
   }
 
-  readonly #advertise = (): void => {
-    for (const ids of [this.#dynamic, this.#static]) {
-      const latch = ids === this.#static;
-      this.#connection.callOnConnection({ op: "advertise", ...ids, type: TF_MESSAGE, latch, queue_size: QUEUE_SIZE });
+  private readonly advertise = (): void => {
+    for (const ids of [this.dynamic, this.static]) {
+      const latch = ids === this.static;
+      this.connection.callOnConnection({ op: "advertise", ...ids, type: TF_MESSAGE, latch, queue_size: QUEUE_SIZE });
     }
-    this.#publishStatic();
+    this.publishStatic();
   };
 
-  #publishStatic(): void {
-    const transforms = [...this.#staticByChild.values()];
-    if (transforms.length > 0)
-      this.#connection.callOnConnection({ op: "publish", ...this.#static, msg: { transforms } });
+  private publishStatic(): void {
+    const transforms = [...this.staticByChild.values()];
+    if (transforms.length > 0) this.connection.callOnConnection({ op: "publish", ...this.static, msg: { transforms } });
   }
 
-  #encode(transforms: readonly BroadcastTransform[], stamp: bigint): Entry[] {
-    if (this.#isClosed) throw new InvalidArgumentError("This broadcaster is closed. Make a new one.");
-    const entries = writeOrExplain(TF_MESSAGE, () => transforms.map((edge) => toEntry(edge, stamp, this.#options)));
+  private encode(transforms: readonly BroadcastTransform[], stamp: bigint): Entry[] {
+    if (this.isClosed) throw new InvalidArgumentError("This broadcaster is closed. Make a new one.");
+    const entries = writeOrExplain(TF_MESSAGE, () => transforms.map((edge) => toEntry(edge, stamp, this.options)));
     parse(TF_MESSAGE, tfMessage.schema, { transforms: entries });
     return entries;
   }

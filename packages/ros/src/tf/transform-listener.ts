@@ -27,17 +27,15 @@ export interface TransformListenerOptions extends TopicOptions {
 
 /** Feeds a buffer from `/tf` and `/tf_static`. A bad transform is reported and counted, and the others are kept. */
 export class TransformListener {
-  readonly #buffer: TransformBuffer;
-  readonly #onError: (error: GeometryError) => void;
-  readonly #restartAfter: number;
-  readonly #sample = new TransformSample();
+  private readonly buffer: TransformBuffer;
+  private readonly onError: (error: GeometryError) => void;
+  private readonly restartAfter: number;
+  private readonly sample = new TransformSample();
   /** How many samples in a row have expired, by child. */
-  readonly #expiredRuns = new Map<string, number>();
-  readonly #cleanUps: (() => void)[] = [];
-  #accepted = 0;
-  #refused = 0;
-  #restarts = 0;
-  #lastWarning = -Infinity;
+  private readonly expiredRuns = new Map<string, number>();
+  private readonly cleanUps: (() => void)[] = [];
+  private readonly counts = { accepted: 0, refused: 0, restarts: 0 };
+  private lastWarning = -Infinity;
 
   /** Subscribes as soon as the connection is open, and again each time that it reopens. */
   constructor(buffer: TransformBuffer, options: TransformListenerOptions = {}) {
@@ -53,46 +51,46 @@ export class TransformListener {
     }
     if (!(restartAfter >= 1))
       throw new OutOfRangeError(`restartAfter must be at least 1, but is ${quote(restartAfter)}.`);
-    this.#buffer = buffer;
-    this.#restartAfter = restartAfter;
-    this.#onError = options.onError ?? ((error) => this.#warn(error));
+    this.buffer = buffer;
+    this.restartAfter = restartAfter;
+    this.onError = options.onError ?? ((error) => this.warn(error));
     if (connection === undefined) return;
     const request = { type: options.messageType ?? TF_MESSAGE, compression };
-    this.#subscribe(connection, { ...request, topic: staticTopic }, true);
-    this.#subscribe(connection, { ...request, topic }, false);
+    this.subscribe(connection, { ...request, topic: staticTopic }, true);
+    this.subscribe(connection, { ...request, topic }, false);
   }
 
   /** How many transforms went into the buffer. */
   get accepted(): number {
-    return this.#accepted;
+    return this.counts.accepted;
   }
 
   /** How many transforms were refused. A message that has no usable list counts as one. */
   get refused(): number {
-    return this.#refused;
+    return this.counts.refused;
   }
 
   /** How many times an edge has started its history afresh. */
   get restarts(): number {
-    return this.#restarts;
+    return this.counts.restarts;
   }
 
   /** Takes a TFMessage from `/tf`, in any spelling. It throws only what `onError` throws. */
   receive(message: unknown): void {
-    this.#take(message, false);
+    this.take(message, false);
   }
 
   /** Takes a TFMessage from `/tf_static`, which adds to the earlier ones. */
   receiveStatic(message: unknown): void {
-    this.#take(message, true);
+    this.take(message, true);
   }
 
   /** Unsubscribes. The connection stays open, and the buffer keeps what it has. */
   close(): void {
-    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+    for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
   }
 
-  #subscribe(
+  private subscribe(
     connection: RosConnection,
     request: { topic: string; type: string; compression: string },
     isStatic: boolean,
@@ -104,69 +102,69 @@ export class TransformListener {
     const onStatus = (status: unknown): void => {
       const { level, msg } = status as { level?: unknown; msg?: unknown };
       if (level !== "error") return;
-      this.#onError(new GeometryError("rosbridge", `The bridge refused ${quote(topic)}: ${quote(msg)}.`));
+      this.onError(new GeometryError("rosbridge", `The bridge refused ${quote(topic)}: ${quote(msg)}.`));
     };
-    const onMessage = (envelope: unknown): void => this.#take((envelope as { msg?: unknown }).msg, isStatic);
+    const onMessage = (envelope: unknown): void => this.take((envelope as { msg?: unknown }).msg, isStatic);
     for (const [event, handler] of [
       ["connection", subscribe],
       [`status:${id}`, onStatus],
       [topic, onMessage],
     ] as const) {
       connection.on(event, handler);
-      this.#cleanUps.push(() => connection.off(event, handler));
+      this.cleanUps.push(() => connection.off(event, handler));
     }
-    this.#cleanUps.push(() => connection.isConnected && connection.callOnConnection({ op: "unsubscribe", id, topic }));
+    this.cleanUps.push(() => connection.isConnected && connection.callOnConnection({ op: "unsubscribe", id, topic }));
     if (connection.isConnected) subscribe();
   }
 
-  #take(message: unknown, isStatic: boolean): void {
+  private take(message: unknown, isStatic: boolean): void {
     const transforms = (message as { transforms?: LooseTransformStamped[] } | null)?.transforms;
     if (!Array.isArray(transforms) || transforms.length > MAX_LIST_LENGTH) {
-      this.#refuse(faultOf(() => parse(TF_MESSAGE, tfMessage.schema, message)) as GeometryError);
+      this.refuse(faultOf(() => parse(TF_MESSAGE, tfMessage.schema, message)) as GeometryError);
       return;
     }
-    const sample = this.#sample;
+    const sample = this.sample;
     for (let index = 0; index < transforms.length; index++) {
       sample.isStatic = isStatic;
-      const fault = readTransform(transforms[index], sample) ? this.#tryInsert(sample) : undefined;
-      if (fault === null) this.#accepted++;
-      else this.#refuse(locate(fault, transforms[index], index));
+      const fault = readTransform(transforms[index], sample) ? this.tryInsert(sample) : undefined;
+      if (fault === null) this.counts.accepted++;
+      else this.refuse(locate(fault, transforms[index], index));
     }
   }
 
   /** Returns why the buffer refused `sample`, or `null` if it took it. */
-  #tryInsert(sample: TransformSample): GeometryError | null {
+  private tryInsert(sample: TransformSample): GeometryError | null {
     try {
-      this.#buffer.insertSample(sample);
+      this.buffer.insertSample(sample);
     } catch (error) {
       if (!(error instanceof GeometryError)) throw error;
-      if (error.code !== "expired" || !this.#restartIfDue(sample.child)) return error;
-      return this.#tryInsert(sample);
+      if (error.code !== "expired" || !this.restartIfDue(sample.child)) return error;
+      return this.tryInsert(sample);
     }
-    if (this.#expiredRuns.size > 0) this.#expiredRuns.delete(sample.child);
+    if (this.expiredRuns.size > 0) this.expiredRuns.delete(sample.child);
     return null;
   }
 
-  #restartIfDue(child: string): boolean {
-    const run = (this.#expiredRuns.get(child) ?? 0) + 1;
-    this.#expiredRuns.set(child, run);
+  private restartIfDue(child: string): boolean {
+    const run = (this.expiredRuns.get(child) ?? 0) + 1;
+    this.expiredRuns.set(child, run);
     // A name that still starts with a slash cannot be asked for, so there is nothing to recover.
-    if (run < this.#restartAfter || child.startsWith("/")) return false;
-    this.#buffer.clearHistory(child);
-    this.#restarts++;
+    if (run < this.restartAfter || child.startsWith("/")) return false;
+    this.buffer.clearHistory(child);
+    this.counts.restarts++;
     return true;
   }
 
-  #refuse(error: GeometryError): void {
-    this.#refused++;
-    this.#onError(error);
+  private refuse(error: GeometryError): void {
+    this.counts.refused++;
+    this.onError(error);
   }
 
-  #warn(error: GeometryError): void {
+  private warn(error: GeometryError): void {
     const now = performance.now();
-    if (now - this.#lastWarning < WARNING_GAP_MILLISECONDS) return;
-    this.#lastWarning = now;
-    console.warn(`orthoframe: ${error.message} Transforms refused so far: ${this.#refused}.`);
+    if (now - this.lastWarning < WARNING_GAP_MILLISECONDS) return;
+    this.lastWarning = now;
+    console.warn(`orthoframe: ${error.message} Transforms refused so far: ${this.counts.refused}.`);
   }
 }
 
