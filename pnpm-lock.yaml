@@ -145,27 +145,207 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/frames':
+        specifier: workspace:*
+        version: link:../frames
+      '@orthoframe/kinematics':
+        specifier: workspace:*
+        version: link:../kinematics
+      '@orthoframe/recordings':
+        specifier: workspace:*
+        version: link:../recordings
+      '@orthoframe/ros':
+        specifier: workspace:*
+        version: link:../ros
+      '@orthoframe/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      roslib:
+        specifier: ^2.1.0
+        version: 2.1.0
 
   packages/core: {}
 
-  packages/descriptions: {}
+  packages/descriptions:
+    dependencies:
+      '@gltf-transform/core':
+        specifier: ^4.5.1
+        version: 4.5.1
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/kinematics':
+        specifier: workspace:*
+        version: link:../kinematics
+      '@orthoframe/shapes':
+        specifier: workspace:*
+        version: link:../shapes
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
+      sax:
+        specifier: ^1.8.1
+        version: 1.8.1
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
-  packages/frames: {}
+  packages/frames:
+    dependencies:
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/shapes':
+        specifier: workspace:*
+        version: link:../shapes
 
-  packages/kinematics: {}
+  packages/kinematics:
+    dependencies:
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/frames':
+        specifier: workspace:*
+        version: link:../frames
+      '@orthoframe/shapes':
+        specifier: workspace:*
+        version: link:../shapes
+      sax:
+        specifier: ^1.8.1
+        version: 1.8.1
 
-  packages/recordings: {}
+  packages/recordings:
+    dependencies:
+      '@bufbuild/protobuf':
+        specifier: ^2.17.0
+        version: 2.17.0
+      '@foxglove/rosbag':
+        specifier: ^0.4.1
+        version: 0.4.1
+      '@foxglove/rosmsg':
+        specifier: ^5.0.5
+        version: 5.0.5
+      '@foxglove/rosmsg-msgs-common':
+        specifier: ^3.2.3
+        version: 3.2.3
+      '@foxglove/rosmsg-serialization':
+        specifier: ^2.0.4
+        version: 2.0.4
+      '@foxglove/rosmsg2-serialization':
+        specifier: ^3.1.0
+        version: 3.1.0
+      '@mcap/core':
+        specifier: ^2.2.2
+        version: 2.2.2
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/descriptions':
+        specifier: workspace:*
+        version: link:../descriptions
+      '@orthoframe/frames':
+        specifier: workspace:*
+        version: link:../frames
+      '@orthoframe/kinematics':
+        specifier: workspace:*
+        version: link:../kinematics
+      '@orthoframe/ros':
+        specifier: workspace:*
+        version: link:../ros
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      lz4js:
+        specifier: ^0.2.0
+        version: 0.2.0
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
+      seek-bzip:
+        specifier: ^2.0.0
+        version: 2.0.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
-  packages/ros: {}
+  packages/ros:
+    dependencies:
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/frames':
+        specifier: workspace:*
+        version: link:../frames
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/sensors: {}
 
-  packages/shapes: {}
+  packages/shapes:
+    dependencies:
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      robust-predicates:
+        specifier: ^3.0.3
+        version: 3.0.3
 
-  packages/testing: {}
+  packages/testing:
+    dependencies:
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/frames':
+        specifier: workspace:*
+        version: link:../frames
+      '@orthoframe/kinematics':
+        specifier: workspace:*
+        version: link:../kinematics
+      '@orthoframe/shapes':
+        specifier: workspace:*
+        version: link:../shapes
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
+      vitest:
+        specifier: '>=3.2.0'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/viewer: {}
+  packages/viewer:
+    dependencies:
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/frames':
+        specifier: workspace:*
+        version: link:../frames
+      '@orthoframe/kinematics':
+        specifier: workspace:*
+        version: link:../kinematics
+      '@orthoframe/shapes':
+        specifier: workspace:*
+        version: link:../shapes
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
 
 packages:
 
