@@ -2,6 +2,7 @@ import { Point3D, Quaternion } from "@orthoframe/core";
 import { FramePose3D } from "@orthoframe/frames";
 import { Robot } from "@orthoframe/kinematics";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../support/draw";
 import { hasRealRobots, REAL_ROBOTS, readRealFile, readRealJson } from "../support/urdf";
 
 describe.skipIf(!hasRealRobots)("real robots", () => {
@@ -22,7 +23,7 @@ describe.skipIf(!hasRealRobots)("real robots", () => {
     expect(Math.max(...errors)).toBeLessThan(1e-12);
   });
 
-  test.each(["ur5", "panda", "iiwa"])("at least 99.8%% of the targets of %s are solved", (name) => {
+  test.each(["ur5", "panda", "iiwa"])("998 in 1,000 or more of the targets of %s are solved", (name) => {
     const { urdf, base, tip, joints, start, targets } = readRealJson(`${name}.ik.json`);
     const robot = Robot.fromUrdf(readRealFile(urdf));
     const chain = robot.chain(base, tip);
@@ -36,5 +37,19 @@ describe.skipIf(!hasRealRobots)("real robots", () => {
       return solved && isWithinLimits && reached.geometricallyEquals(target, 1e-5);
     });
     expect(verified.length / targets.length).toBeGreaterThanOrEqual(0.998);
+  });
+
+  test("the SO-101 reaches every point of its workspace with position first", () => {
+    const robot = Robot.fromUrdf(readRealFile("so101.urdf"));
+    const chain = robot.chain(robot.root, "gripper_frame_link");
+    const next = seeded(1);
+    for (let round = 0; round < 200; round++) {
+      const target = chain.tipPoseAt(
+        chain.limits.map(({ lower, upper }) => (lower + upper + next() * (upper - lower)) / 2),
+      );
+      target.appendRotation(Quaternion.fromYawPitchRoll(3 * next(), 1.5 * next(), 3 * next()));
+      const { solved, positions } = chain.solve(target, { priority: "position" });
+      expect(solved && chain.tipPoseAt(positions).position.distance(target.position) <= 1e-5).toBe(true);
+    }
   });
 });

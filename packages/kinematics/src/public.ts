@@ -3,9 +3,10 @@
  * @module orthoframe/kinematics
  */
 export type { Chain } from "./chain/chain";
-export type { IkOptions } from "./chain/ik-problem";
-export type { IkSolution } from "./chain/ik-solver";
 export * from "./clearance/public";
+export type { IkOptions } from "./ik/ik-problem";
+export type { IkSolution } from "./ik/ik-solver";
+export type { StraightLine, StraightLineOptions } from "./ik/straight-line";
 export { type JointState, type LinkTransform, Robot } from "./robot/robot";
 export type {
   Joint,

@@ -1,4 +1,5 @@
-import { Pose3D, RigidBodyTransform, SinCos } from "@orthoframe/core";
+import { Pose3D, RigidBodyTransform, SinCos, type Twist, Vector3D } from "@orthoframe/core";
+import type { Joint, JointLimits } from "../urdf/description";
 import type { Route, Stretch } from "./route";
 
 /** A step with its column of the Jacobian, the stretch that follows it, and where it was last found. */
@@ -23,10 +24,13 @@ class Stage {
 export class ChainModel {
   /** For each column, the index of its joint in the robot's `jointNames`. */
   readonly jointIndices: readonly number[];
+  readonly joints: readonly Joint[];
+  readonly jointNames: readonly string[];
+  readonly limits: readonly JointLimits[];
   readonly stages: readonly Stage[];
   /** The tip in the base, as the last `evaluate` left it. Its quaternion has w ≥ 0. */
   readonly pose = new Pose3D();
-  private readonly route: Route;
+  readonly route: Route;
   private readonly firstStretch = new Pose3D();
   private readonly adjustable: { readonly stretch: Stretch; readonly folded: Pose3D }[] = [];
   private readonly halfTurn = new SinCos();
@@ -34,6 +38,9 @@ export class ChainModel {
   constructor(route: Route) {
     this.route = route;
     this.jointIndices = [...new Set(route.steps.map(({ source }) => source.index))];
+    this.joints = this.jointIndices.map((index) => route.mechanism.independentJoints[index]);
+    this.jointNames = this.joints.map(({ name }) => name);
+    this.limits = this.jointIndices.map((index) => route.mechanism.limits[index]);
     const columns = new Map(this.jointIndices.map((index, column) => [index, column]));
     this.stages = route.steps.map(
       ({ isSlide, source }) =>
@@ -44,6 +51,23 @@ export class ChainModel {
       foldStretch(stretch, folded);
       if (stretch.isAdjustable) this.adjustable.push({ stretch, folded });
     }
+  }
+
+  /** Sets `out` to where the chain's joints are now, and returns it. */
+  readPositions(out: Float64Array): Float64Array {
+    const { jointIndices } = this;
+    const { positions } = this.route.mechanism.drive;
+    for (let i = 0; i < out.length; i++) out[i] = positions[jointIndices[i]];
+    return out;
+  }
+
+  /** Moves the chain's joints to positions that have been checked. */
+  moveTo(positions: Float64Array): void {
+    const { jointIndices } = this;
+    const { drive, root } = this.route.mechanism;
+    root.node.checkInUse();
+    for (let i = 0; i < positions.length; i++) drive.positions[jointIndices[i]] = positions[i];
+    drive.apply();
   }
 
   /** Reads again whatever a user can move without a joint position. Call it before a run of `evaluate`. */
@@ -102,6 +126,26 @@ export class ChainModel {
     position.z = z;
   }
 
+  /** Sets `out` to J̇ times `velocities` at the positions last evaluated: the tip's acceleration if no joint has any. */
+  writeBias(velocities: Float64Array, { linear, angular }: Twist): void {
+    linear.setToZero();
+    angular.setToZero();
+    carried.setToZero();
+    for (let i = 0; i < this.stages.length; i++) {
+      const { place, column, isSlide, multiplier } = this.stages[i];
+      rate.setToZero().z = multiplier * velocities[column];
+      place.orientation.transformVector(rate, rate);
+      if (isSlide) sweep.copy(rate);
+      else sweep.setCross(rate, sweep.setDifference(this.pose.position, place.position));
+      // The Coriolis term of this joint's motion in the turn of those before it, then its centripetal term.
+      linear.add(term.setCross(carried, sweep)).add(term);
+      if (isSlide) continue;
+      linear.add(term.setCross(rate, sweep));
+      angular.add(term.setCross(carried, rate));
+      carried.add(rate);
+    }
+  }
+
   /** Writes the Jacobian at the positions last evaluated: row-major, in the base's axes, at the tip's origin. */
   writeJacobian(out: Float64Array): void {
     const { stages } = this;
@@ -136,6 +180,10 @@ export class ChainModel {
   }
 }
 
+const carried = /* @__PURE__ */ new Vector3D();
+const rate = /* @__PURE__ */ new Vector3D();
+const sweep = /* @__PURE__ */ new Vector3D();
+const term = /* @__PURE__ */ new Vector3D();
 const product = /* @__PURE__ */ new RigidBodyTransform();
 
 function foldStretch({ before, start, end, after }: Stretch, out: Pose3D): void {

@@ -128,6 +128,55 @@ describe("velocities and torques", () => {
     expect(chain.setPositions(BENT).manipulability()).toBeGreaterThan(0.01);
   });
 
+  test("the bias acceleration is the change of the tip's twist at steady joint velocities", () => {
+    const robot = branched();
+    for (const chain of [robot.chain("L4", "R4"), robot.chain("root", "L4"), robot.chain("R4", "torso")]) {
+      const positions = chain.getPositions();
+      const velocities = positions.map(next);
+      const bias = chain.biasAcceleration(velocities);
+      const [before, after] = [-1e-6, 1e-6].map((time) =>
+        chain.setPositions(positions.map((position, i) => position + time * velocities[i])).tipTwist(velocities),
+      );
+      expect(bias.toArray()).toEqual(near(after.sub(before).scale(5e5).toArray(), 7));
+    }
+  });
+
+  test("limited velocities keep the limits and the twist's direction, and lose no more than plain scaling", () => {
+    const chain = loadArm().chain("base", "tool");
+    let gains = 0;
+    for (let round = 0; round < 300; round++) {
+      const positions = chain.limits.map(({ lower, upper }) =>
+        Math.min(Math.max((lower + upper + 1.1 * next() * (upper - lower)) / 2, lower), upper),
+      );
+      const wanted = positions.map(() => 4 * next());
+      const limited = chain.setPositions(positions).limitVelocities(wanted, 0.05);
+      const allowed = chain.limits.map(({ lower, upper, velocity }, i) => {
+        expect(Math.abs(limited[i])).toBeLessThanOrEqual(velocity);
+        expect(positions[i] + 0.05 * limited[i]).toSatisfy((position) => position >= lower && position <= upper);
+        return Math.min(velocity, Math.abs((wanted[i] > 0 ? upper : lower) - positions[i]) / 0.05);
+      });
+      const [twist, made] = [wanted, limited].map((velocities) => chain.tipTwist(velocities).toArray());
+      const share = Math.hypot(...made) / Math.hypot(...twist);
+      const plainShare = Math.min(1, ...allowed.map((speed, i) => speed / Math.abs(wanted[i])));
+      expect(made).toEqual(
+        near(
+          twist.map((part) => share * part),
+          5,
+        ),
+      );
+      expect(share).toSatisfy(() => share > plainShare - 1e-6 && share < 1 + 1e-6);
+      gains += share > plainShare + 0.01;
+    }
+    expect(gains).toBeGreaterThan(100);
+  });
+
+  test("velocities within the limits pass unchanged, and a joint past a limit may only come back", () => {
+    const chain = planar().setPositions([3.5, 1]);
+    expect([...chain.limitVelocities([-1, 0.3], 0.001)]).toEqual([-1, 0.3]);
+    expect([...chain.limitVelocities([1, 0.3], 0.001)]).toEqual(near([0, 0]));
+    expect([...chain.limitVelocities([-4, 1], 0.001)]).toEqual([-2, 0.5]);
+  });
+
   test("bad arguments are refused before anything changes", () => {
     const chain = planar().setPositions([0.1, 0.2]);
     const middle = chain.tip.parent;
@@ -141,6 +190,9 @@ describe("velocities and torques", () => {
       [() => chain.jointTorques(new FrameTwist(chain.base)), "invalid"],
       [() => chain.jointVelocities(new FrameTwist(middle)), "frameMismatch"],
       [() => chain.jointVelocities(new FrameTwist(chain.base), -1), "range"],
+      [() => chain.limitVelocities([1, 1], 0), "range"],
+      [() => chain.limitVelocities([1, NaN], 1), "invalid"],
+      [() => chain.biasAcceleration([1]), "range"],
       [() => chain.solve(new Point3D()), "invalid"],
       [() => chain.solve(new FramePoint3D(chain.base, Infinity)), "invalid"],
       [() => chain.solve(new FramePoint3D(ReferenceFrame.root("apart"))), "disconnected"],

@@ -1,6 +1,5 @@
 import {
   INSPECT,
-  InvalidArgumentError,
   type NumberArray,
   OutOfRangeError,
   type Point3D,
@@ -25,15 +24,17 @@ import {
   ReferenceFrameMismatchError,
   relabel,
 } from "@orthoframe/frames";
-import { checkLength, checkLimitsInOrder, readJointValues, writeJointValues } from "../robot/joint-values";
+import { Descent } from "../ik/descent";
+import type { IkOptions } from "../ik/ik-problem";
+import { type IkSolution, IkSolver } from "../ik/ik-solver";
+import { followLine, type StraightLine, type StraightLineOptions } from "../ik/straight-line";
+import { checkLength, readJointValues, refuseArgument, writeJointValues } from "../robot/joint-values";
 import type { Mechanism } from "../robot/mechanism";
-import type { Joint, JointLimits } from "../urdf/description";
+import type { JointLimits } from "../urdf/description";
 import { ChainModel } from "./chain-model";
-import { DampedSolver, multiplyTransposed } from "./damped-solver";
-import { type IkOptions, stateProblem } from "./ik-problem";
-import { type IkSolution, IkSolver } from "./ik-solver";
-import { JointSpace } from "./joint-space";
+import { DampedSolver, multiply, multiplyTransposed } from "./damped-solver";
 import { Route } from "./route";
+import { VelocityLimiter } from "./velocity-limiter";
 
 /**
  * The joints between two frames of a robot; make one with `robot.chain(base, tip)`. It reads the robot's current
@@ -44,53 +45,51 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
   readonly tip: ReferenceFrame<Tip>;
   /** The independent joints that move the tip against the base, from the base on. A mimic is listed as its leader. */
   readonly jointNames: readonly string[];
-  /** The limits of each of `jointNames`. */
+  /** The limits of each of `jointNames`, narrowed to what keeps its mimics within theirs. */
   readonly limits: readonly JointLimits[];
-  private readonly mechanism: Mechanism;
-  private readonly joints: readonly Joint[];
   private readonly model: ChainModel;
   private readonly linear: DampedSolver;
   private readonly matrix: Float64Array;
   private readonly values: Float64Array;
+  private descent: Descent | null = null;
   private ikSolver: IkSolver | null = null;
+  private limiter: VelocityLimiter | null = null;
 
   /** @internal */
   constructor(mechanism: Mechanism, base: ReferenceFrame<Base>, tip: ReferenceFrame<Tip>) {
-    this.mechanism = mechanism;
     this.base = base;
     this.tip = tip;
     this.model = new ChainModel(new Route(mechanism, base, tip));
-    this.joints = this.model.jointIndices.map((index) => mechanism.independentJoints[index]);
-    this.jointNames = Object.freeze(this.joints.map(({ name }) => name));
-    this.limits = Object.freeze(this.joints.map(({ limits }) => limits));
-    this.linear = new DampedSolver(this.joints.length);
-    this.matrix = new Float64Array(6 * this.joints.length);
-    this.values = new Float64Array(this.joints.length);
+    this.jointNames = Object.freeze([...this.model.jointNames]);
+    this.limits = Object.freeze([...this.model.limits]);
+    this.linear = new DampedSolver(this.jointNames.length);
+    this.matrix = new Float64Array(6 * this.jointNames.length);
+    this.values = new Float64Array(this.jointNames.length);
   }
 
   /** Returns the current positions of this chain's joints. */
   getPositions<Out extends NumberArray = Float64Array>(
     out: Out = new Float64Array(this.values.length) as Out,
   ): NoInfer<Out> {
-    writeJointValues(this.currentPositions(), this.values.length, out);
+    writeJointValues(this.model.readPositions(this.values), this.values.length, out);
     return out;
   }
 
   /** Moves this chain's joints, and leaves the robot's others. */
   setPositions(positions: ArrayLike<number>): this {
-    const { values } = this;
-    const { jointIndices } = this.model;
-    const { drive, root } = this.mechanism;
-    readJointValues(positions, this.jointNames, values);
-    root.node.checkInUse();
-    for (let i = 0; i < values.length; i++) drive.positions[jointIndices[i]] = values[i];
-    drive.apply();
+    readJointValues(positions, this.jointNames, this.values);
+    this.model.moveTo(this.values);
     return this;
+  }
+
+  /** Returns the pose of the tip in the base. */
+  tipPose(out?: FramePose3D<Base>): FramePose3D<Base> {
+    return this.tipPoseAt(this.model.readPositions(this.values), out);
   }
 
   /** Returns the pose that the tip would have in the base at `positions`. The robot does not move. */
   tipPoseAt(positions: ArrayLike<number>, out: FramePose3D<Base> = new FramePose3D(this.base)): FramePose3D<Base> {
-    if (!(out instanceof FramePose3D)) refuseType("FramePose3D", out);
+    if (!(out instanceof FramePose3D)) refuseArgument("FramePose3D", out);
     checkOutput(out, this.base);
     this.model.refresh();
     readJointValues(positions, this.jointNames, this.values);
@@ -116,19 +115,31 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
 
   /** Returns the tip's velocity against the base for joint `velocities`, in the base's axes and at the tip's origin. */
   tipTwist(velocities: ArrayLike<number>, out: FrameTwist<Base> = new FrameTwist(this.base)): FrameTwist<Base> {
-    if (!(out instanceof FrameTwist)) refuseType("FrameTwist", out);
+    if (!(out instanceof FrameTwist)) refuseArgument("FrameTwist", out);
     checkOutput(out, this.base);
-    const { values } = this;
     const jacobian = this.jacobian(this.matrix);
-    readJointValues(velocities, this.jointNames, values);
-    for (let row = 0; row < 6; row++) {
-      let sum = 0;
-      for (let i = 0; i < values.length; i++) sum += jacobian[row * values.length + i] * values[i];
-      six[row] = sum;
-    }
+    readJointValues(velocities, this.jointNames, this.values);
+    multiply(jacobian, this.values, six);
     const { linear, angular } = out.value;
-    linear.set(six[0], six[1], six[2]);
-    angular.set(six[3], six[4], six[5]);
+    linear.x = six[0];
+    linear.y = six[1];
+    linear.z = six[2];
+    angular.x = six[3];
+    angular.y = six[4];
+    angular.z = six[5];
+    return relabel(out, this.base);
+  }
+
+  /**
+   * Returns J̇ v, the tip's acceleration while the joints keep their `velocities`, in the base's axes. The linear part
+   * is the second derivative of the tip's position. Add `tipTwist(accelerations)` to get the whole acceleration.
+   */
+  biasAcceleration(velocities: ArrayLike<number>, out: FrameTwist<Base> = new FrameTwist(this.base)): FrameTwist<Base> {
+    if (!(out instanceof FrameTwist)) refuseArgument("FrameTwist", out);
+    checkOutput(out, this.base);
+    this.evaluateCurrent();
+    readJointValues(velocities, this.jointNames, this.values);
+    this.model.writeBias(this.values, out.value);
     return relabel(out, this.base);
   }
 
@@ -140,7 +151,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     wrench: Framed<Base, Wrench> | Framed<Tip, Wrench>,
     out: Float64Array = new Float64Array(this.values.length),
   ): Float64Array {
-    if (!(wrench?.value instanceof Wrench)) refuseType("FrameWrench", wrench);
+    if (!(wrench?.value instanceof Wrench)) refuseArgument("FrameWrench", wrench);
     checkLength(out, this.values.length, "joint");
     const jacobian = this.jacobian(this.matrix);
     this.readSix(wrench.frame, wrench.value.force, wrench.value.torque);
@@ -156,7 +167,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     damping = 0.01,
     out: Float64Array = new Float64Array(this.values.length),
   ): Float64Array {
-    if (!(twist?.value instanceof Twist)) refuseType("FrameTwist", twist);
+    if (!(twist?.value instanceof Twist)) refuseArgument("FrameTwist", twist);
     if (!(Number.isFinite(damping) && damping >= 0)) {
       throw new OutOfRangeError(`damping must be a finite number from 0 up, but is ${quote(damping)}.`);
     }
@@ -167,6 +178,27 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     if (!this.linear.factor(jacobian))
       throw new SingularMatrixError(`${this} is at a singular pose. Use more damping.`);
     this.linear.solve(jacobian, six, out);
+    return out;
+  }
+
+  /**
+   * Returns joint velocities that move the tip in the same direction as `velocities` do, but within the velocity limits
+   * and, for the next `period` seconds, the position limits. Spare joints take over if they can; else the tip slows.
+   */
+  limitVelocities(
+    velocities: ArrayLike<number>,
+    period: number,
+    out: Float64Array = new Float64Array(this.values.length),
+  ): Float64Array {
+    if (!(Number.isFinite(period) && period > 0)) {
+      throw new OutOfRangeError(`period must be a finite number of seconds above 0, but is ${quote(period)}.`);
+    }
+    checkLength(out, this.values.length, "joint");
+    this.limiter ??= new VelocityLimiter(this.model);
+    this.limiter.period = period;
+    this.model.refresh();
+    readJointValues(velocities, this.jointNames, this.values);
+    this.limiter.limit(this.values, out);
     return out;
   }
 
@@ -181,14 +213,24 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
    * Finds positions within the limits that put the tip at `target`, a pose or else just a point, near the start if it
    * can. A target in another frame is first expressed in the base. The robot does not move, and results repeat.
    */
-  solve(target: Framed<Open, Pose3D> | Framed<Open, Point3D>, options: IkOptions = {}): IkSolution {
-    checkLimitsInOrder(this.joints);
-    const problem = stateProblem(this.base, target, options, this.values);
-    this.model.refresh();
-    if (options.start === undefined) this.currentPositions();
-    else readJointValues(options.start, this.jointNames, this.values);
-    this.ikSolver ??= new IkSolver(this.model, new JointSpace(this.model, this.joints));
-    return this.ikSolver.solve(problem);
+  solve(
+    target: Framed<Open, Pose3D> | Framed<Open, Point3D>,
+    options: IkOptions = NO_OPTIONS,
+    out: IkSolution = emptySolution(this.values.length),
+  ): IkSolution {
+    if (!(out?.positions instanceof Float64Array)) refuseArgument("result of an earlier solve", out);
+    checkLength(out.positions, this.values.length, "joint");
+    const descent = this.stateProblem(target, options);
+    this.ikSolver ??= new IkSolver(descent);
+    return this.ikSolver.solve(out);
+  }
+
+  /**
+   * Returns joint positions that take the tip along a straight line to `target`, turning it evenly on the way. It never
+   * jumps: where it cannot go on, it stops and says why. A point leaves the orientation free. The robot does not move.
+   */
+  straightLine(target: Framed<Open, Pose3D> | Framed<Open, Point3D>, options: StraightLineOptions = {}): StraightLine {
+    return followLine(this.model, this.stateProblem(target, options), options);
   }
 
   /** Returns the two ends as readable text. */
@@ -201,17 +243,15 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     return this.toString();
   }
 
-  private currentPositions(): Float64Array {
-    const { values } = this;
-    const { jointIndices } = this.model;
-    const { positions } = this.mechanism.drive;
-    for (let i = 0; i < values.length; i++) values[i] = positions[jointIndices[i]];
-    return values;
+  private stateProblem(target: Framed<Open, Pose3D> | Framed<Open, Point3D>, options: IkOptions): Descent {
+    this.descent ??= new Descent(this.model);
+    this.descent.problem.read(target, options);
+    return this.descent;
   }
 
   private evaluateCurrent(): void {
     this.model.refresh();
-    this.model.evaluate(this.currentPositions());
+    this.model.evaluate(this.model.readPositions(this.values));
   }
 
   /** Sets `six` to the two parts of a twist or wrench, in the base's axes at the pose last evaluated. */
@@ -233,6 +273,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
   }
 }
 
+const NO_OPTIONS: IkOptions = {};
 const baseFromTip = /* @__PURE__ */ new RotationMatrix();
 const frameFromBase = /* @__PURE__ */ new RigidBodyTransform();
 const six = /* @__PURE__ */ new Float64Array(6);
@@ -254,6 +295,7 @@ function turnColumns(matrix: Float64Array, rotation: ReadOnly<RotationMatrix>): 
   }
 }
 
-function refuseType(type: string, value: unknown): never {
-  throw new InvalidArgumentError(`Expected a ${type}, but got ${quote(value)}.`);
+function emptySolution(width: number): IkSolution {
+  const positions = new Float64Array(width);
+  return { solved: false, positions, positionError: NaN, rotationError: NaN, restarted: false, reason: null };
 }

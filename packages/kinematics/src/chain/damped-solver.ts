@@ -118,3 +118,13 @@ export function multiplyTransposed(
   }
   return out;
 }
+
+/** Sets the six numbers `out` to J times `vector`. */
+export function multiply(jacobian: Float64Array, vector: Float64Array, out: Float64Array): void {
+  const width = vector.length;
+  for (let row = 0; row < 6; row++) {
+    let sum = 0;
+    for (let i = 0; i < width; i++) sum += jacobian[row * width + i] * vector[i];
+    out[row] = sum;
+  }
+}

@@ -25,9 +25,9 @@ export interface Stretch {
 export class Route {
   readonly steps: Step[] = [];
   readonly stretches: Stretch[] = [];
-  private readonly mechanism: Mechanism;
-  private readonly base: FrameNode;
-  private readonly tip: FrameNode;
+  readonly mechanism: Mechanism;
+  readonly base: FrameNode;
+  readonly tip: FrameNode;
   private readonly baseLink: FrameNode;
   private readonly tipLink: FrameNode;
 
@@ -95,10 +95,7 @@ export class Route {
         `Frame ${quote(node.frame.path)} is not in the robot's tree. Join them with robot.root.reparent(frame, transform).`,
       );
     }
-    for (let above: FrameNode | null = node; above !== null && above !== root; above = above.parent) {
-      if (this.mechanism.jointAbove(above) !== undefined) return above;
-    }
-    return root;
+    return this.mechanism.carrierOf(node) ?? root;
   }
 
   private jointsUpTo(link: FrameNode, ancestor: FrameNode): Joint[] {

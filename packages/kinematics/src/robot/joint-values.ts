@@ -38,12 +38,16 @@ export function refuseValue(joint: string, value: unknown): never {
   );
 }
 
-/** Throws if one of `joints` has limits that no position is within. */
-export function checkLimitsInOrder(joints: readonly Joint[]): void {
-  for (let i = 0; i < joints.length; i++) {
-    const { name, limits } = joints[i];
-    if (limits.lower > limits.upper) {
-      throw new OutOfRangeError(`Joint ${quote(name)} has its lower limit above its upper. Correct the URDF.`);
-    }
-  }
+/** Throws the error for a joint that no position is within the limits of. */
+export function refuseLimits({ name, limits }: Joint): never {
+  const fault =
+    limits.lower > limits.upper
+      ? "its lower limit above its upper"
+      : "no position that keeps its mimics within their limits";
+  throw new OutOfRangeError(`Joint ${quote(name)} has ${fault}. Correct the URDF.`);
+}
+
+/** Throws the error for an argument of another type. */
+export function refuseArgument(type: string, value: unknown): never {
+  throw new InvalidArgumentError(`Expected a ${type}, but got ${quote(value)}.`);
 }

@@ -1,6 +1,12 @@
 import { quote, UnknownNameError } from "@orthoframe/core";
 import { type FrameNode, ReferenceFrame } from "@orthoframe/frames";
-import { hasOnePosition, type Joint, type JointMimic, type RobotDescription } from "../urdf/description";
+import {
+  hasOnePosition,
+  type Joint,
+  type JointLimits,
+  type JointMimic,
+  type RobotDescription,
+} from "../urdf/description";
 import { JointDrive, type JointSource } from "./joint-drive";
 
 /** The working side of a `Robot`, which its chains share: the link frames, and the joints that move them. */
@@ -8,6 +14,8 @@ export class Mechanism {
   readonly root: ReferenceFrame;
   /** The joints that one number sets and that follow no other, in file order. */
   readonly independentJoints: readonly Joint[];
+  /** The limits of each of them, narrowed to what keeps its mimics within theirs. */
+  readonly limits: readonly JointLimits[];
   readonly drive: JointDrive;
   private readonly frames = new Map<string, ReferenceFrame>();
   private readonly jointsByName: ReadonlyMap<string, Joint>;
@@ -31,7 +39,12 @@ export class Mechanism {
       this.sources.set(joint, { index, multiplier: 1, offset: 0 });
     }
     const mimics = joints.filter(({ mimic }) => mimic !== null);
-    for (const joint of mimics) this.resolveMimic(joint);
+    const limits = this.independentJoints.map((joint) => joint.limits);
+    for (const joint of mimics) {
+      const source = this.resolveMimic(joint);
+      limits[source.index] = narrowedBy(joint.limits, source, limits[source.index]);
+    }
+    this.limits = limits;
     this.drive = new JointDrive(
       this.root.node,
       [...this.independentJoints, ...mimics].map((joint) => ({
@@ -69,7 +82,7 @@ export class Mechanism {
   }
 
   /** Folds a run of mimics into one step each from the independent joint that leads them. */
-  private resolveMimic(last: Joint): void {
+  private resolveMimic(last: Joint): JointSource {
     const unresolved: Joint[] = [];
     let leader = last;
     for (; leader.mimic !== null && !this.sources.has(leader); leader = this.joint(leader.mimic.joint)) {
@@ -85,5 +98,33 @@ export class Mechanism {
       };
       this.sources.set(joint, source);
     }
+    return source;
   }
+
+  /** Returns the link that `node` is or hangs on, or `null` for a frame that is not below the root. */
+  carrierOf(node: FrameNode): FrameNode | null {
+    let above: FrameNode | null = node;
+    while (above !== null && above !== this.root.node && !this.jointsByChild.has(above)) above = above.parent;
+    return above;
+  }
+}
+
+/** Returns the limits of a leader, less what would take a mimic past its own. */
+function narrowedBy(mimic: JointLimits, { multiplier, offset }: JointSource, leader: JointLimits): JointLimits {
+  if (multiplier === 0) return leader;
+  const [low, high] = (multiplier > 0 ? [mimic.lower, mimic.upper] : [mimic.upper, mimic.lower]).map((limit, end) => {
+    const position = (limit - offset) / multiplier;
+    const reached = multiplier * position + offset;
+    if (mimic.lower === mimic.upper || (reached >= mimic.lower && reached <= mimic.upper)) return position;
+    // Rounding has taken the mimic just past its limit.
+    return position + (end === 0 ? 1e-15 : -1e-15) * (Math.abs(position) + Math.abs(offset / multiplier));
+  });
+  // Files often give a mimic, which has no motor, a velocity of 0.
+  const velocity = Math.min(leader.velocity, mimic.velocity > 0 ? mimic.velocity / Math.abs(multiplier) : Infinity);
+  return Object.freeze({
+    ...leader,
+    lower: Math.max(leader.lower, low),
+    upper: Math.min(leader.upper, high),
+    velocity,
+  });
 }

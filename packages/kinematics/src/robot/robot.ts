@@ -20,7 +20,7 @@ import { CollisionModel, type CollisionModelOptions } from "../clearance/collisi
 import type { Joint, JointType, Link, RobotDescription } from "../urdf/description";
 import { readUrdf } from "../urdf/read-urdf";
 import { axisBasis } from "./axis-basis";
-import { checkLength, checkLimitsInOrder, readJointValues, refuseValue, writeJointValues } from "./joint-values";
+import { checkLength, readJointValues, refuseLimits, refuseValue, writeJointValues } from "./joint-values";
 import { MassModel } from "./mass";
 import { Mechanism } from "./mechanism";
 import { endsOfGroup, findState } from "./semantics";
@@ -232,9 +232,9 @@ export class Robot {
   /** Moves each of `jointNames` that is past a limit onto it. Throws if a lower limit is above its upper. */
   clampToLimits(): this {
     const { independentJoints, drive } = this.mechanism;
-    checkLimitsInOrder(independentJoints);
     for (let i = 0; i < independentJoints.length; i++) {
       const { lower, upper } = independentJoints[i].limits;
+      if (lower > upper) refuseLimits(independentJoints[i]);
       this.staged[i] = Math.min(Math.max(drive.positions[i], lower), upper);
     }
     return this.setPositions(this.staged);
