@@ -1,0 +1,127 @@
+// Works out when each point of a sweep was measured, from the fields that lidar drivers send.
+import { InvalidArgumentError, type PointCloud3D, quote } from "@orthoframe/core";
+import type { Framed, Open } from "@orthoframe/frames";
+import { checkChoice } from "../checks";
+import { checkCloud } from "../cloud-output";
+
+const SECONDS_PER_UNIT = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9 };
+/** No point is further than this many seconds from its sweep's stamp. */
+const MAX_OFFSET = 60;
+/** A unit is only taken for granted if it puts every point within this many seconds of the stamp. */
+const USUAL_OFFSET = 2;
+/** Whole nanoseconds that all stay under this many seconds are more likely a coarser unit. */
+const LEAST_USUAL_OFFSET = 1e-3;
+
+/** The points of one turn of a lidar, as `decodeMessage` gives them for a PointCloud2 or a LaserScan. */
+export interface Sweep<F extends string = Open> {
+  /** In nanoseconds. */
+  readonly stamp: bigint;
+  readonly cloud: Framed<F, PointCloud3D>;
+  /** One of these, or of `bigFields`, holds each point's time. */
+  readonly fields: ReadonlyMap<string, ArrayLike<number>>;
+  readonly bigFields?: ReadonlyMap<string, ArrayLike<bigint>>;
+}
+
+/** How to read each point's time. A LaserScan, and clouds from Velodyne, Ouster, Livox and Hesai, need none of these. */
+export interface PointTimeOptions {
+  /** By default the first there is of `time`, `t`, `offset_time` and `timestamp`. */
+  readonly timeField?: string;
+  readonly timeUnit?: "s" | "ms" | "us" | "ns";
+  /** What the times count from. By default, whichever puts them near the stamp. */
+  readonly timeOrigin?: "stamp" | "epoch";
+}
+
+/** Point i was measured at `(values[i] − zero) · secondsPerUnit` seconds after the stamp. */
+export interface PointTimes {
+  readonly values: ArrayLike<number>;
+  readonly zero: number;
+  readonly secondsPerUnit: number;
+  /** The least and the greatest of `values`, leaving out NaN. */
+  readonly least: number;
+  readonly most: number;
+}
+
+type Unit = keyof typeof SECONDS_PER_UNIT;
+
+/** The readings that drivers are known to use, by the field's name and array. */
+const KNOWN = new Map<string, { readonly array: RegExp; readonly units: Unit[]; readonly origin: "stamp" | "epoch" }>([
+  ["time", { array: /Float|^Array/, units: ["s"], origin: "stamp" }],
+  ["t", { array: /int32/i, units: ["ns"], origin: "stamp" }],
+  ["offset_time", { array: /int32/i, units: ["ns"], origin: "stamp" }],
+  ["timestamp", { array: /64|^Array/, units: ["s", "ns"], origin: "epoch" }],
+]);
+
+/** Returns the nanoseconds of the first and the last point of `sweep`: the times that `deskew` needs transforms for. */
+export function sweepInterval(sweep: Sweep, options: PointTimeOptions = {}): { start: bigint; end: bigint } {
+  return intervalOf(sweep.stamp, readPointTimes(sweep, options));
+}
+
+/** The interval holds the stamp too, since that is the time of the result. */
+export function intervalOf(stamp: bigint, times: PointTimes): { start: bigint; end: bigint } {
+  const [start, end] = [times.least, times.most].map((value) => stamp + nanosecondsAt(times, value));
+  return { start: start < stamp ? start : stamp, end: end > stamp ? end : stamp };
+}
+
+/** Returns the nanoseconds after the stamp that `value` stands for. */
+export function nanosecondsAt({ zero, secondsPerUnit }: PointTimes, value: number): bigint {
+  return BigInt(Math.round((value - zero) * secondsPerUnit * 1e9));
+}
+
+/** Throws unless exactly one reading of the time field puts the points near the stamp. */
+export function readPointTimes(sweep: Sweep, { timeField, timeUnit, timeOrigin }: PointTimeOptions): PointTimes {
+  const { count } = checkCloud(sweep?.cloud).value;
+  const { stamp, fields, bigFields } = sweep;
+  if (typeof stamp !== "bigint" || typeof fields?.get !== "function") {
+    throw new InvalidArgumentError("A sweep needs a bigint stamp and a Map of fields, as decodeMessage gives them.");
+  }
+  if (timeUnit !== undefined) checkChoice(timeUnit, "timeUnit", Object.keys(SECONDS_PER_UNIT));
+  if (timeOrigin !== undefined) checkChoice(timeOrigin, "timeOrigin", ["stamp", "epoch"]);
+  if (count === 0) return { values: [], zero: 0, secondsPerUnit: 1, least: 0, most: 0 };
+
+  const name = timeField ?? [...KNOWN.keys()].find((key) => fields.has(key) || bigFields?.has(key)) ?? "time";
+  const column = fields.get(name) ?? bigFields?.get(name);
+  if (column?.length !== count) {
+    const names = [...fields.keys(), ...(bigFields?.keys() ?? [])].map(quote).join(", ") || "none";
+    throw new InvalidArgumentError(
+      `The cloud has no field ${quote(name)} with one time for each point. Name one with timeField; it has ${names}.`,
+    );
+  }
+  const values = fields.get(name) ?? Float64Array.from(column as ArrayLike<bigint>, Number);
+  const { least, most } = rangeOf(values);
+  // Without a spread the unit does not matter. Simulators send such clouds.
+  if (least === 0 && most === 0) return { values, zero: 0, secondsPerUnit: 1, least, most };
+
+  const known = KNOWN.get(name);
+  const isKnown = timeUnit === undefined && known?.array.test(column.constructor.name);
+  const units = timeUnit === undefined ? (isKnown ? known?.units : []) : [timeUnit];
+  const origins = timeOrigin === undefined ? (isKnown ? [known?.origin] : ["stamp", "epoch"]) : [timeOrigin];
+  const readings = (units ?? []).flatMap((unit) =>
+    origins.flatMap((origin) => {
+      const secondsPerUnit = SECONDS_PER_UNIT[unit];
+      const zero = origin === "stamp" ? 0 : Number(stamp) / Math.round(secondsPerUnit * 1e9);
+      const reach = Math.max(Math.abs(least - zero), Math.abs(most - zero)) * secondsPerUnit;
+      const isTooShort = isKnown && unit === "ns" && origin === "stamp" && reach < LEAST_USUAL_OFFSET;
+      const fits = reach <= (isKnown ? USUAL_OFFSET : MAX_OFFSET) && !isTooShort;
+      return fits ? [{ values, zero, secondsPerUnit, least, most }] : [];
+    }),
+  );
+  if (readings.length === 1 || (stamp === 0n && readings.length === 2 && !isKnown)) return readings[0];
+  const found = `The field ${quote(name)} runs from ${least} to ${most}, and the stamp is ${stamp} ns.`;
+  throw new InvalidArgumentError(
+    timeUnit === undefined
+      ? `${found} Its unit is unclear. Give timeUnit: "s", "ms", "us" or "ns".`
+      : readings.length === 0
+        ? `${found} In ${timeUnit}, that is not within ${MAX_OFFSET} s of the stamp. Check timeUnit and timeOrigin.`
+        : `${found} What it counts from is unclear. Give timeOrigin: "stamp" or "epoch".`,
+  );
+}
+
+function rangeOf(values: ArrayLike<number>): { least: number; most: number } {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > most) most = values[i];
+  }
+  return { least, most };
+}
