@@ -16,3 +16,4 @@ export { GeometryValue, INSPECT, type kind } from "./value/geometry-value";
 export * from "./value/json";
 export * from "./value/numeric";
 export * from "./value/text";
+export { checkPointArray } from "./batch/point-layout";

@@ -2,7 +2,8 @@ import { InvalidArgumentError, OutOfRangeError, quote } from "@orthoframe/core";
 
 /** Returns `value`; throws unless it is a finite number. */
 export function checkFinite(value: unknown, name: string): number {
-  if (!Number.isFinite(value)) throw new InvalidArgumentError(`${name} must be a finite number, but is ${quote(value)}.`);
+  if (!Number.isFinite(value))
+    throw new InvalidArgumentError(`${name} must be a finite number, but is ${quote(value)}.`);
   return value as number;
 }
 

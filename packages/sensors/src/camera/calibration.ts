@@ -60,7 +60,9 @@ export function completeCalibration(given: CameraCalibration): Required<CameraCa
   }
   const projection = numbers(given.projection ?? [fx, skew, cx, 0, 0, fy, cy, 0, 0, 0, 1, 0], "projection", 12);
   if (!(Math.min(fx, fy, projection[0], projection[5]) > 0)) {
-    throw new InvalidArgumentError(`Focal lengths must be positive, but are ${[fx, fy, projection[0], projection[5]]}.`);
+    throw new InvalidArgumentError(
+      `Focal lengths must be positive, but are ${[fx, fy, projection[0], projection[5]]}.`,
+    );
   }
 
   const part = given.region ?? { x: 0, y: 0, width, height };

@@ -157,7 +157,8 @@ export class Camera<in out F extends string = Open> {
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
     checkOutput(out, this.frame);
-    if (!(this.lens.unproject(checkPixel(pixel), direction) && depth !== null && depth > 0 && depth < Infinity)) return null;
+    if (!(this.lens.unproject(checkPixel(pixel), direction) && depth !== null && depth > 0 && depth < Infinity))
+      return null;
     out.value.setToZero().add(this.frameFromLens.translation).addScaled(direction, depth);
     return relabel(out, this.frame);
   }
@@ -193,7 +194,8 @@ export class Camera<in out F extends string = Open> {
 
   /** As `rectifyPixel` for u, v, u, v, …, with NaN for `null`. */
   rectifyPixels<Out extends PointArray = Float64Array>(pixels: ArrayLike<number>, out?: Out): Out {
-    if (pixels?.length % 2 !== 0) throw new InvalidArgumentError(`Expected pairs of u and v, but got ${quote(pixels)}.`);
+    if (pixels?.length % 2 !== 0)
+      throw new InvalidArgumentError(`Expected pairs of u and v, but got ${quote(pixels)}.`);
     const result = pixelOutput(pixels.length, out);
     const { lens } = this.rectified();
     for (let i = 0; i < pixels.length; i += 2) {

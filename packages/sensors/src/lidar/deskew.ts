@@ -42,7 +42,12 @@ export function deskew<F extends string>(
 }
 
 /** Returns the sensor's poses, against that at the stamp, at even steps from its first point to its last: 12 entries each. */
-function samplePoses(sweep: Sweep, buffer: TransformBuffer, fixed: DeskewOptions["fixed"], times: PointTimes): Float64Array {
+function samplePoses(
+  sweep: Sweep,
+  buffer: TransformBuffer,
+  fixed: DeskewOptions["fixed"],
+  times: PointTimes,
+): Float64Array {
   const { frame } = sweep.cloud;
   const fixedFromSensor = buffer.lookup(fixed, frame, sweep.stamp);
   const sensorFromFixed = fixedFromSensor.value.clone().invert();
@@ -58,7 +63,8 @@ function samplePoses(sweep: Sweep, buffer: TransformBuffer, fixed: DeskewOptions
       pose.translation.toArray(poses, 12 * i + 9);
     }
     let bend = 0;
-    for (let i = 24; i < poses.length; i++) bend = Math.max(bend, Math.abs((poses[i] + poses[i - 24]) / 2 - poses[i - 12]));
+    for (let i = 24; i < poses.length; i++)
+      bend = Math.max(bend, Math.abs((poses[i] + poses[i - 24]) / 2 - poses[i - 12]));
     if (bend <= MAX_BEND || count === MAX_INTERVALS) return poses;
     count = Math.min(count * Math.max(2, Math.ceil(Math.sqrt(bend / MAX_BEND))), MAX_INTERVALS);
   }
