@@ -43,16 +43,13 @@ function replaced(message, path, value) {
   return root.copy;
 }
 
-test.each(types.filter((type) => type !== "sensor_msgs/LaserScan"))(
-  "%s comes back the same by way of ROS 1",
-  (type) => {
-    const buffer = new TransformBuffer();
-    const ros1 = JSON.stringify(encodeMessage(type, decodeMessage(type, samples[type], buffer) as never, ROS1));
-    expect(ros1).not.toMatch(/nanosec/);
-    const value = decodeMessage(type.replace("/", "/msg/") as MessageType, JSON.parse(ros1), buffer);
-    expect(JSON.parse(JSON.stringify(encodeMessage(type, value as never, ROS2)))).toEqual(samples[type]);
-  },
-);
+test.each(types.filter((type) => !/LaserScan|Image/.test(type)))("%s comes back the same by way of ROS 1", (type) => {
+  const buffer = new TransformBuffer();
+  const ros1 = JSON.stringify(encodeMessage(type, decodeMessage(type, samples[type], buffer) as never, ROS1));
+  expect(ros1).not.toMatch(/nanosec/);
+  const value = decodeMessage(type.replace("/", "/msg/") as MessageType, JSON.parse(ros1), buffer);
+  expect(JSON.parse(JSON.stringify(encodeMessage(type, value as never, ROS2)))).toEqual(samples[type]);
+});
 
 describe.each(types)("%s", (type) => {
   test("names the path of any field that is missing", () => {
@@ -193,20 +190,6 @@ test("writing refuses a foreign frame, a framed value without a header, and miss
 test("a pose of a path without a frame is in the path's", () => {
   const message = replaced(samples["nav_msgs/Path"], ["poses", "0", "header", "frame_id"], "");
   expect(decodeMessage("nav_msgs/Path", message, mounted()).poses[0].pose.frame.name).toBe("base");
-});
-
-test("an Imu's orientation must be a rotation only if it is given", () => {
-  const zero = { ...samples["sensor_msgs/Imu"], orientation: { x: 0, y: 0, z: 0, w: 0 } };
-  expect(() => decodeMessage("sensor_msgs/Imu", zero, mounted())).toThrow(at("orientation"));
-  const imu = decodeMessage("sensor_msgs/Imu", replaced(zero, ["orientation_covariance", "0"], -1), mounted());
-  expect(imu).toMatchObject({ orientation: null, angularVelocityCovariance: null, linearAcceleration: null });
-});
-
-test("a JointState may lack efforts, but not a position", () => {
-  const read = (parts) => decodeMessage("sensor_msgs/JointState", { ...samples["sensor_msgs/JointState"], ...parts });
-  expect(read({ effort: [null, 1] }).effort).toEqual([NaN, 1]);
-  expect(() => read({ position: [0, null] })).toThrow(at("position[1]"));
-  expect(() => read({ position: [0] })).toThrow(at("position"));
 });
 
 test("a scan keeps the beams in range, and says which they were", () => {

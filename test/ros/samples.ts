@@ -81,6 +81,37 @@ export const samples = {
     ranges: [null, 2, 11, 10],
     intensities: [5, 6, 7, 8],
   },
+  "sensor_msgs/CameraInfo": {
+    header,
+    height: 480,
+    width: 640,
+    distortion_model: "plumb_bob",
+    d: [-0.25, 0.0625, 0.001, 0.002, 0],
+    k: [500, 0, 320, 0, 510, 240, 0, 0, 1],
+    r: [1, 0, 0, 0, 1, 0, 0, 0, 1],
+    p: [450, 0, 321, -45, 0, 450, 241, 0, 0, 0, 1, 0],
+    binning_x: 2,
+    binning_y: 4,
+    roi: { x_offset: 16, y_offset: 8, height: 400, width: 600, do_rectify: true },
+  },
+  "sensor_msgs/Image": {
+    header,
+    height: 2,
+    width: 1,
+    encoding: "16UC1",
+    is_bigendian: 1,
+    step: 3,
+    data: Buffer.of(0x03, 0xe8, 9, 0, 0, 9).toString("base64"),
+  },
+  "sensor_msgs/NavSatFix": {
+    header,
+    status: { status: 0, service: 9 },
+    latitude: 52.5,
+    longitude: 13.25,
+    altitude: 80,
+    position_covariance: [1, 0, 0, 0, 4, 0, 0, 0, 9],
+    position_covariance_type: 2,
+  },
 } as const;
 
 /** A TransformStamped that moves along x. */

@@ -1,7 +1,9 @@
 // What the other packages may import: the public API, and the pieces that value types are built from.
 
 export { SinCos } from "./angle/sin-cos";
+export { decodedLength, encodeBase64, tryDecodeBase64 } from "./batch/base64";
 export { decodeEntries, encodeEntries } from "./batch/entry-bytes";
+export { checkPointArray } from "./batch/point-layout";
 export { moveRecordsWithSimd } from "./batch/simd";
 export { nearestName } from "./errors/nearest-name";
 export { checkOrientation2D } from "./orientation/planar";
@@ -16,4 +18,3 @@ export { GeometryValue, INSPECT, type kind } from "./value/geometry-value";
 export * from "./value/json";
 export * from "./value/numeric";
 export * from "./value/text";
-export { checkPointArray } from "./batch/point-layout";

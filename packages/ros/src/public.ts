@@ -4,7 +4,8 @@
  */
 
 export { type TransformPointCloud2Options, transformPointCloud2 } from "./cloud/transform-point-cloud2";
-export type { EncodeOptions, FrameSource } from "./messages/codec";
+export type { DecodeOptions, EncodeOptions, FrameSource } from "./messages/codec";
+export type { MarkerInput, MarkerMessage } from "./messages/marker";
 export { MessageError } from "./messages/message-error";
 export {
   type Decoded,

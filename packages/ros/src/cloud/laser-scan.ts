@@ -11,7 +11,7 @@ export interface Scan {
   stamp: bigint;
   /** The beams whose range is finite and from `range_min` to `range_max`, as points in the xy plane. */
   cloud: FramePointCloud3D;
-  /** For each point: `"index"`, its beam; `"time"`, its seconds after the stamp; `"intensity"`, if the scan has any. */
+  /** For each point: `"index"`, its beam; and if the scan has them, `"time"` in seconds after the stamp, and `"intensity"`. */
   fields: Map<string, Uint32Array | Float32Array>;
 }
 
@@ -19,7 +19,7 @@ const schema = record({
   header: headerSchema,
   angle_min: finite,
   angle_increment: finite,
-  time_increment: finite,
+  time_increment: anyNumber,
   range_min: finite,
   // A sensor without a limit sends infinity, which JSON turns into null.
   range_max: anyNumber.refine((limit) => !Number.isNaN(limit), "must not be NaN"),
@@ -27,7 +27,8 @@ const schema = record({
   intensities: anyNumbers(MAX_BEAMS),
 }).superRefine(({ ranges, intensities }, context) => {
   if (intensities.length === 0 || intensities.length === ranges.length) return;
-  report(context, ["intensities"], `must be empty or as long as ranges, ${ranges.length}, not ${intensities.length}`);
+  const problem = `must be empty or as long as ranges, ${ranges.length}, not ${intensities.length}`;
+  report(context, ["intensities"], `${problem}. To read the rest, set it to []`);
 });
 
 /** A cloud does not say where its beams were, so a scan can only be read. */
@@ -49,10 +50,11 @@ function readScan(message: z.infer<typeof schema>, frames: FrameSource): Scan {
     const range = ranges[kept[i]] as number;
     points[3 * i] = range * Math.cos(angle);
     points[3 * i + 1] = range * Math.sin(angle);
-    times[i] = kept[i] * message.time_increment;
+    times[i] = kept[i] * (message.time_increment ?? Number.NaN);
   }
   const fields: Scan["fields"] = new Map();
-  fields.set("index", Uint32Array.from(kept)).set("time", times);
+  fields.set("index", Uint32Array.from(kept));
+  if (Number.isFinite(message.time_increment)) fields.set("time", times);
   if (intensities.length > 0) {
     fields.set("intensity", Float32Array.from(kept.map((beam) => intensities[beam] ?? Number.NaN)));
   }

@@ -1,17 +1,15 @@
 // What a PointCloud2 must look like, and how one field of every point is copied out of its bytes and back.
 import { quote } from "@orthoframe/core";
-import { z } from "zod";
-import { flag, isWhole, list, mustBe, record, report, text, whole } from "../messages/fields";
-import { headerSchema, UINT32_MAX } from "../messages/header";
-import { MessageError } from "../messages/message-error";
-import { decodedLength, tryDecodeBase64 } from "./base64";
+import type { z } from "zod";
+import { byteCount, byteList, MAX_BYTES, readBytes } from "../messages/bytes";
+import { flag, list, record, report, text, whole } from "../messages/fields";
+import { headerSchema, uint32 } from "../messages/header";
 
 export const POINT_CLOUD2 = "sensor_msgs/PointCloud2";
 export const AXES = ["x", "y", "z"] as const;
 export const FLOAT32 = 7;
 export const FLOAT64 = 8;
 
-const MAX_BYTES = 2 ** 27;
 const MAX_POINTS = 2 ** 23;
 const MAX_FIELDS = 1000;
 
@@ -25,13 +23,18 @@ export const ARRAY_TYPES = [
   Uint32Array,
   Float32Array,
   Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+  Uint8Array, // bool
 ] as const;
 
 /** One field of every point. */
 export type FieldArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
-const uint32 = whole(0, UINT32_MAX);
+/** One field of 64-bit integers of every point. */
+export type BigFieldArray = BigInt64Array | BigUint64Array;
+
 const fieldSchema = record({ name: text, offset: uint32, datatype: whole(1, ARRAY_TYPES.length), count: uint32 });
 
 const unchecked = record({
@@ -42,7 +45,7 @@ const unchecked = record({
   is_bigendian: flag,
   point_step: uint32,
   row_step: uint32,
-  data: z.custom<string | Uint8Array | number[]>(isByteList, mustBe("base64 text or bytes")),
+  data: byteList,
   is_dense: flag,
 });
 
@@ -69,21 +72,18 @@ export function axisFields({ fields }: PointCloud2Message): PointField[] {
 
 /** Returns the message's own array, or else a new one. */
 export function bytesOf({ data }: PointCloud2Message): Uint8Array {
-  if (typeof data !== "string") return Array.isArray(data) ? Uint8Array.from(data) : data;
-  const bytes = tryDecodeBase64(data);
-  if (bytes === null) throw new MessageError(POINT_CLOUD2, "data", "is text, but not base64");
-  return bytes;
+  return readBytes(POINT_CLOUD2, data);
 }
 
 /** Returns `field` of every point, bit for bit, since packed colours are declared as floats and often read as NaN. */
-export function readField(grid: Grid, bytes: Uint8Array, field: PointField): FieldArray {
+export function readField(grid: Grid, bytes: Uint8Array, field: PointField): FieldArray | BigFieldArray {
   const column = new Uint8Array(grid.height * grid.width * fieldBytes(field));
   copyField(grid, bytes, field, column, false);
   return new ARRAY_TYPES[field.datatype - 1](column.buffer);
 }
 
 /** Undoes `readField`. */
-export function writeField(grid: Grid, bytes: Uint8Array, field: PointField, values: FieldArray): void {
+export function writeField(grid: Grid, bytes: Uint8Array, field: PointField, values: FieldArray | BigFieldArray): void {
   copyField(grid, bytes, field, new Uint8Array(values.buffer, values.byteOffset, values.byteLength), true);
 }
 
@@ -113,14 +113,9 @@ function copyField(grid: Grid, bytes: Uint8Array, field: PointField, column: Uin
   }
 }
 
-function isByteList(data: unknown): boolean {
-  if (Array.isArray(data)) return data.length > MAX_BYTES || data.findIndex((byte) => !isWhole(byte, 0, 255)) < 0;
-  return typeof data === "string" || (data as Uint8Array | null)?.[Symbol.toStringTag] === "Uint8Array";
-}
-
 function findFault(message: PointCloud2Message): [path: PropertyKey[], problem: string] | null {
   const { height, width, fields, point_step: pointStep, row_step: rowStep, data } = message;
-  const length = typeof data === "string" ? decodedLength(data) : data.length;
+  const length = byteCount(data);
   const count = height * width;
   if (length > MAX_BYTES) return [["data"], `may have ${MAX_BYTES} bytes, but has ${length}`];
   if (count > MAX_POINTS) return [["width"], `times height may be ${MAX_POINTS} points, but is ${count}`];
@@ -138,6 +133,8 @@ function findFault(message: PointCloud2Message): [path: PropertyKey[], problem: 
     if (field === undefined) return [["fields"], `must include "${AXES[axis]}"`];
     const index = fields.indexOf(field);
     if (field.count > 1) return [["fields", index, "count"], `must be 1 for a coordinate, but is ${field.count}`];
+    if (field.datatype > FLOAT64)
+      return [["fields", index, "datatype"], `must be 1 to 8 for a coordinate, not ${field.datatype}`];
     const other = fields.find((candidate) => candidate !== field && !isPadding(candidate) && overlap(candidate, field));
     if (other !== undefined) return [["fields", index], `shares bytes with the field ${quote(other.name)}`];
   }

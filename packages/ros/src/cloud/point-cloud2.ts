@@ -1,13 +1,13 @@
-import { InvalidArgumentError, quote, type ReadOnly } from "@orthoframe/core";
+import { encodeBase64, InvalidArgumentError, quote, type ReadOnly } from "@orthoframe/core";
 import { FramePointCloud3D } from "@orthoframe/frames";
 import { codec, type EncodeOptions, type FrameSource } from "../messages/codec";
 import { isWhole } from "../messages/fields";
 import { readHeader, writeHeader } from "../messages/header";
-import { encodeBase64 } from "./base64";
 import {
   ARRAY_TYPES,
   AXES,
   axisFields,
+  type BigFieldArray,
   bytesOf,
   type FieldArray,
   FLOAT32,
@@ -26,8 +26,10 @@ export interface Cloud {
   cloud: FramePointCloud3D;
   /** The number of rows: 1 unless the cloud is an image. */
   height: number;
-  /** The other fields by name, each in an array of its own type, with the field's `count` entries for each point. */
+  /** The other fields by name, each in an array of its own type (bytes for bool), with the field's `count` entries for each point. */
   fields: Map<string, FieldArray>;
+  /** As `fields`, for those of 64-bit integers. It is there only if the cloud has any. */
+  bigFields?: Map<string, BigFieldArray>;
 }
 
 export interface CloudInput {
@@ -35,6 +37,7 @@ export interface CloudInput {
   readonly cloud: ReadOnly<FramePointCloud3D>;
   readonly height?: number;
   readonly fields?: ReadonlyMap<string, FieldArray>;
+  readonly bigFields?: ReadonlyMap<string, BigFieldArray>;
 }
 
 export const pointCloud2 = codec(pointCloud2Schema, readCloud, writeCloud);
@@ -47,21 +50,31 @@ function readCloud(message: PointCloud2Message, frames: FrameSource): Cloud {
   const fitsSingle = axes.every((field) => field.datatype === FLOAT32 || fieldBytes(field) < 4);
   const points = fitsSingle ? new Float32Array(3 * count) : new Float64Array(3 * count);
   for (const [axis, field] of axes.entries()) {
-    const values = readField(message, bytes, field);
+    const values = readField(message, bytes, field) as FieldArray;
     for (let i = 0; i < count; i++) points[3 * i + axis] = values[i];
   }
   const others = message.fields.filter((field) => !isAxis(field.name) && !isPadding(field));
-  const fields = new Map(others.map((field) => [field.name, readField(message, bytes, field)]));
-  return { stamp, cloud: FramePointCloud3D.wrap(frame, points), height: count === 0 ? 1 : message.height, fields };
+  const height = count === 0 ? 1 : message.height;
+  const result: Cloud = { stamp, cloud: FramePointCloud3D.wrap(frame, points), height, fields: new Map() };
+  for (const field of others) {
+    const values = readField(message, bytes, field);
+    if (values instanceof BigInt64Array || values instanceof BigUint64Array) {
+      result.bigFields = (result.bigFields ?? new Map()).set(field.name, values);
+    } else result.fields.set(field.name, values);
+  }
+  return result;
 }
 
-function writeCloud({ stamp, cloud, height = 1, fields }: CloudInput, options: EncodeOptions): PointCloud2Message {
+function writeCloud(
+  { stamp, cloud, height = 1, fields, bigFields }: CloudInput,
+  options: EncodeOptions,
+): PointCloud2Message {
   const header = writeHeader(stamp, cloud.frame, options);
   const { count, data, layout } = cloud.value;
   if (!isWhole(height, 1, Infinity) || count % height !== 0) {
     throw new InvalidArgumentError(`A cloud of ${count} points cannot have a height of ${quote(height)} rows.`);
   }
-  const columns = new Map<string, FieldArray>();
+  const columns = new Map<string, FieldArray | BigFieldArray>();
   let isDense = true;
   for (const [axis, name] of AXES.entries()) {
     const values = data.BYTES_PER_ELEMENT === 4 ? new Float32Array(count) : new Float64Array(count);
@@ -71,7 +84,7 @@ function writeCloud({ stamp, cloud, height = 1, fields }: CloudInput, options: E
     }
     columns.set(name, values);
   }
-  for (const [name, values] of fields ?? []) {
+  for (const [name, values] of [...(fields ?? []), ...(bigFields ?? [])]) {
     if (isAxis(name)) throw new InvalidArgumentError(`The field ${quote(name)} comes from the cloud. Leave it out.`);
     columns.set(name, values);
   }
@@ -91,7 +104,10 @@ function writeCloud({ stamp, cloud, height = 1, fields }: CloudInput, options: E
 }
 
 /** Places the fields in order, each aligned to its own size, as readers in C++ assume. */
-function layOut(columns: Map<string, FieldArray>, points: number): { pointFields: PointField[]; pointStep: number } {
+function layOut(
+  columns: Map<string, FieldArray | BigFieldArray>,
+  points: number,
+): { pointFields: PointField[]; pointStep: number } {
   const pointFields: PointField[] = [];
   let end = 0;
   let alignment = 1;

@@ -1,4 +1,5 @@
 import {
+  encodeBase64,
   InvalidArgumentError,
   moveRecordsWithSimd,
   quote,
@@ -6,12 +7,13 @@ import {
   type RigidBodyTransform,
 } from "@orthoframe/core";
 import { dropSlash, type ReferenceFrame, type TransformBuffer } from "@orthoframe/frames";
+import { parseFromDriver } from "../messages/from-driver";
 import { readTime } from "../messages/header";
-import { MessageError, parse } from "../messages/message-error";
-import { encodeBase64 } from "./base64";
+import { MessageError } from "../messages/message-error";
 import {
   axisFields,
   bytesOf,
+  type FieldArray,
   FLOAT32,
   FLOAT64,
   fieldBytes,
@@ -29,6 +31,8 @@ export interface TransformPointCloud2Options {
   readonly binary?: boolean;
   /** Gives the bytes in the start of this array, which may be the message's own. */
   readonly out?: Uint8Array;
+  /** The name of the cloud's frame, if the message leaves it empty. */
+  readonly frame?: string;
 }
 
 /**
@@ -39,9 +43,9 @@ export function transformPointCloud2(
   message: unknown,
   buffer: TransformBuffer,
   target: string | ReferenceFrame,
-  { binary = false, out }: TransformPointCloud2Options = {},
+  { binary = false, out, frame }: TransformPointCloud2Options = {},
 ): PointCloud2Message {
-  const cloud = parse(POINT_CLOUD2, pointCloud2Schema, message);
+  const cloud = parseFromDriver(POINT_CLOUD2, pointCloud2Schema, message, { frame });
   const axes = cloud.height * cloud.width === 0 ? [] : axisFields(cloud);
   const integer = axes.find(({ datatype }) => datatype !== FLOAT32 && datatype !== FLOAT64);
   if (integer !== undefined) {
@@ -114,7 +118,7 @@ function moveByFields(
 ): void {
   const count = cloud.height * cloud.width;
   const points = new Float64Array(3 * count);
-  const columns = axes.map((field) => readField(cloud, source, field));
+  const columns = axes.map((field) => readField(cloud, source, field) as FieldArray);
   for (const [axis, values] of columns.entries()) for (let i = 0; i < count; i++) points[3 * i + axis] = values[i];
   transform.transformPoints(points);
   target.set(source);

@@ -6,6 +6,14 @@ export interface FrameSource {
   frame(name: string): ReferenceFrame;
 }
 
+/** Names for the frames that a message leaves empty. A name that the message has is kept. */
+export interface DecodeOptions {
+  /** For `header.frame_id`. */
+  readonly frame?: string;
+  /** For `child_frame_id`. */
+  readonly childFrame?: string;
+}
+
 /** How to spell a message. */
 export interface EncodeOptions {
   /** 1 writes stamps as `{ secs, nsecs }` and headers with `seq`; 2 writes `{ sec, nanosec }`. */

@@ -1,4 +1,4 @@
-// The pieces of the schemas. Each checks and does not convert, and its message completes a sentence about the field.
+// The pieces of the schemas. Each one's message completes a sentence about the field.
 import { quote } from "@orthoframe/core";
 import { z } from "zod";
 
@@ -13,7 +13,7 @@ export function mustBe(wanted: string): { error: (issue: { input?: unknown }) =>
 export function complain(wanted: string, input: unknown): string {
   if (input === undefined) return `is missing; it must be ${wanted}`;
   const hint = input === null && wanted.includes("number") ? ", which is how rosbridge sends NaN and infinities" : "";
-  return `must be ${wanted}, but is ${quote(input)}${hint}`;
+  return `must be ${wanted}, but is ${typeof input === "bigint" ? `the bigint ${input}n` : quote(input)}${hint}`;
 }
 
 /** Reports a fault at `path` below the value being checked, and ends the checks of that value. */
@@ -62,6 +62,13 @@ export function finiteNumbers(least: number, most: number): z.ZodType<ArrayLike<
 /** An array or typed array whose entries are as `anyNumber`. */
 export function anyNumbers(most: number): z.ZodType<ArrayLike<number | null>> {
   return numberList(0, most, isNumberOrNull, "a number");
+}
+
+/** As `anyNumbers`, but it turns each `null` back into NaN. */
+export function numbersOrNaN(least: number, most: number): z.ZodType<ArrayLike<number>> {
+  return numberList(least, most, isNumberOrNull, "a number").overwrite((entries) =>
+    Array.isArray(entries) && entries.includes(null) ? toNumbers(entries) : entries,
+  );
 }
 
 /** Copies what `anyNumbers` has checked, with NaN for `null`. */

@@ -2,13 +2,15 @@ import { InvalidArgumentError, OutOfRangeError, quote } from "@orthoframe/core";
 import { checkFrame, dropSlash, MAX_NAME_LENGTH, type ReferenceFrame } from "@orthoframe/frames";
 import { z } from "zod";
 import { codec, type EncodeOptions, type FrameSource } from "./codec";
-import { complain, isWhole, mustBe, record, report } from "./fields";
+import { complain, isWhole, mustBe, record, report, whole } from "./fields";
 
 const SECOND = 1_000_000_000n;
 
 /** Seconds are signed in ROS 2 and unsigned in ROS 1, in 32 bits. */
 export const LEAST_SECONDS = -(2 ** 31);
 export const UINT32_MAX = 2 ** 32 - 1;
+
+export const uint32 = whole(0, UINT32_MAX);
 
 /** A time as rosbridge spells it for ROS 1 and for ROS 2, and as the readers of bag files do. */
 export type TimeMessage =

@@ -14,16 +14,19 @@ export class MessageError extends GeometryError {
   }
 }
 
-/** Returns what `schema` makes of `input`, which stands at `prefix` in a `type` message; throws its first fault. */
+/** Returns what `schema` makes of `input`, which stands at `prefix` in a `type` message; throws its first fault, with any advice. */
 export function parse<Output>(
   type: string,
   schema: z.ZodType<Output>,
   input: unknown,
   prefix: readonly PropertyKey[] = [],
+  advise?: (path: string) => string | undefined,
 ): Output {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
   const steps = [...prefix, ...path].map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`));
-  throw new MessageError(type, steps.join("").replace(/^\./, ""), message);
+  const field = steps.join("").replace(/^\./, "");
+  const advice = advise?.(field);
+  throw new MessageError(type, field, advice === undefined ? message : `${message}. ${advice}`);
 }

@@ -2,9 +2,13 @@ import { InvalidArgumentError, quote } from "@orthoframe/core";
 import type { z } from "zod";
 import { laserScan } from "../cloud/laser-scan";
 import { pointCloud2 } from "../cloud/point-cloud2";
-import type { Codec, EncodeOptions, FrameSource } from "./codec";
+import { cameraInfo, image } from "./camera";
+import type { Codec, DecodeOptions, EncodeOptions, FrameSource } from "./codec";
+import { parseFromDriver } from "./from-driver";
 import { header, time } from "./header";
+import { type MarkerInput, type MarkerMessage, writeMarker } from "./marker";
 import { parse } from "./message-error";
+import { navSatFix } from "./nav-sat-fix";
 import * as plain from "./plain-geometry";
 import { imu, jointState } from "./sensors";
 import * as stamped from "./stamped-geometry";
@@ -42,6 +46,9 @@ const CODECS = {
   "sensor_msgs/JointState": jointState,
   "sensor_msgs/PointCloud2": pointCloud2,
   "sensor_msgs/LaserScan": laserScan,
+  "sensor_msgs/CameraInfo": cameraInfo,
+  "sensor_msgs/Image": image,
+  "sensor_msgs/NavSatFix": navSatFix,
 };
 
 type Codecs = typeof CODECS;
@@ -64,7 +71,7 @@ export function isMessageType(name: string): name is MessageType {
   return typeof name === "string" && Object.hasOwn(CODECS, shortName(name));
 }
 
-/** Returns the zod schema of a type, to build into the schemas of your own messages. It checks, and converts nothing. */
+/** Returns the zod schema of a type, to build into the schemas of your own messages. It gives a message, not values. */
 export function messageSchema<Type extends MessageType>(type: Type): z.ZodType<Message<Type>> {
   return codecOf(type).schema as z.ZodType<Message<Type>>;
 }
@@ -77,23 +84,34 @@ export function decodeMessage<Type extends MessageType>(
   type: Type,
   message: unknown,
   frames?: FrameSource,
+  options?: DecodeOptions,
 ): Decoded<Type> {
   const { schema, read } = codecOf(type);
-  return read(parse(type, schema, message), frames as FrameSource) as Decoded<Type>;
+  return read(parseFromDriver(type, schema, message, options), frames as FrameSource) as Decoded<Type>;
 }
 
-/** Undoes `decodeMessage`, for every type but LaserScan. Throws for what would not decode, such as NaN in a point. */
+/** Returns a Marker that shows a framed shape in RViz or Foxglove. */
+export function encodeMessage(
+  type: "visualization_msgs/Marker" | "visualization_msgs/msg/Marker",
+  value: MarkerInput,
+  options: EncodeOptions,
+): MarkerMessage;
+/** Undoes `decodeMessage`, for every type but LaserScan and Image. Throws for what would not decode, such as NaN in a point. */
 export function encodeMessage<Type extends MessageType>(
   type: Type,
   value: InputOf<Type>,
   options: EncodeOptions,
-): Message<Type> {
-  const { schema, write } = codecOf(type);
+): Message<Type>;
+export function encodeMessage(type: string, value: unknown, options: EncodeOptions): unknown {
   checkRosVersion(options);
+  if (shortName(String(type)) === "visualization_msgs/Marker") {
+    return writeOrExplain(type, () => writeMarker(value as MarkerInput, options));
+  }
+  const { schema, write } = codecOf(type);
   if (write === undefined) throw new InvalidArgumentError(`A ${type} cannot be written. Send a PointCloud2 instead.`);
   const message = writeOrExplain(type, () => write(value, options));
   parse(type, schema, message);
-  return message as Message<Type>;
+  return message;
 }
 
 /** Throws unless the options say which ROS to write for: a bridge drops a message in the other spelling. */

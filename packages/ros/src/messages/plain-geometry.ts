@@ -14,13 +14,14 @@ import {
 } from "@orthoframe/core";
 import { UNIT_TOLERANCE } from "@orthoframe/frames";
 import { codec } from "./codec";
-import { finite, finiteNumbers, list, record, report } from "./fields";
+import { finite, list, numbersOrNaN, record, report } from "./fields";
 
 type XYZ = Record<"x" | "y" | "z", number>;
 type XYZW = Record<"x" | "y" | "z" | "w", number>;
 
 const xyz = record({ x: finite, y: finite, z: finite });
-const covariance = finiteNumbers(36, 36);
+/** Drivers send NaN or infinity for what they do not know. */
+const covariance = numbersOrNaN(36, 36);
 
 export const unitQuaternion = record({ x: finite, y: finite, z: finite, w: finite }).superRefine(
   ({ x, y, z, w }, context) => {

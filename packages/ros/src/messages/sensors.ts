@@ -1,19 +1,13 @@
-import { Matrix3D, type Quaternion, type ReadOnly } from "@orthoframe/core";
+import { Matrix3D, type Quaternion, type ReadOnly, type Vector3D } from "@orthoframe/core";
 import { FrameVector3D, type ReferenceFrame } from "@orthoframe/frames";
 import { codec } from "./codec";
-import { anyNumber, anyNumbers, finiteNumbers, list, MAX_LIST_LENGTH, record, report, text, toNumbers } from "./fields";
+import { anyNumber, anyNumbers, list, MAX_LIST_LENGTH, numbersOrNaN, record, report, text, toNumbers } from "./fields";
 import { headerSchema, readHeader, readTime, timeSchema, writeHeader } from "./header";
 import * as plain from "./plain-geometry";
 import { valueIn } from "./stamped-geometry";
 
 /** The first entry of the covariance of a quantity that an Imu does not give. */
 const NOT_GIVEN = -1;
-
-const QUANTITIES = [
-  ["orientation", plain.quaternion],
-  ["angular_velocity", plain.vector3],
-  ["linear_acceleration", plain.vector3],
-] as const;
 
 /** A quantity is `null` if the sensor does not give it, and a covariance also if it is unknown. */
 export interface Imu {
@@ -36,7 +30,7 @@ type ImuInput = Pick<Imu, "stamp" | "frame"> & {
 
 // What is not given may hold anything, so the numbers are only judged once the covariance has been seen.
 const looseVector = record({ x: anyNumber, y: anyNumber, z: anyNumber });
-const covariance = finiteNumbers(9, 9);
+const covariance = numbersOrNaN(9, 9);
 
 export const imu = codec(
   record({
@@ -48,26 +42,28 @@ export const imu = codec(
     linear_acceleration: looseVector,
     linear_acceleration_covariance: covariance,
   }).superRefine((message, context) => {
-    for (const [key, { schema }] of QUANTITIES) {
-      if (message[`${key}_covariance`][0] === NOT_GIVEN) continue;
-      const [issue] = schema.safeParse(message[key]).error?.issues ?? [];
-      if (issue !== undefined) report(context, [key, ...issue.path], issue.message);
-    }
+    if (!hasOrientation(message)) return;
+    const [issue] = plain.unitQuaternion.safeParse(message.orientation).error?.issues ?? [];
+    if (issue === undefined) return;
+    report(context, ["orientation"], `${issue.message}. To read the rest, set orientation_covariance[0] to -1`);
   }),
   (message, frames): Imu => {
     const { stamp, frame } = readHeader(message.header, frames);
-    const vector = (key: "angular_velocity" | "linear_acceleration"): FrameVector3D | null =>
-      message[`${key}_covariance`][0] === NOT_GIVEN ? null : FrameVector3D.from(frame, message[key] as FrameVector3D);
-    const hasOrientation = message.orientation_covariance[0] !== NOT_GIVEN;
+    const [angularVelocity, linearAcceleration] = (["angular_velocity", "linear_acceleration"] as const).map((key) =>
+      isGiven(message[key], message[`${key}_covariance`]) ? FrameVector3D.from(frame, message[key] as Vector3D) : null,
+    );
+    const orientation = hasOrientation(message)
+      ? plain.quaternion.read(message.orientation as Quaternion, frames)
+      : null;
     return {
       stamp,
       frame,
-      orientation: hasOrientation ? plain.quaternion.read(message.orientation as Quaternion, frames) : null,
-      orientationCovariance: readCovariance(message.orientation_covariance),
-      angularVelocity: vector("angular_velocity"),
-      angularVelocityCovariance: readCovariance(message.angular_velocity_covariance),
-      linearAcceleration: vector("linear_acceleration"),
-      linearAccelerationCovariance: readCovariance(message.linear_acceleration_covariance),
+      orientation,
+      orientationCovariance: orientation && readCovariance(message.orientation_covariance),
+      angularVelocity,
+      angularVelocityCovariance: angularVelocity && readCovariance(message.angular_velocity_covariance),
+      linearAcceleration,
+      linearAccelerationCovariance: linearAcceleration && readCovariance(message.linear_acceleration_covariance),
     };
   },
   (value: ImuInput, options) => {
@@ -86,16 +82,30 @@ export const imu = codec(
   },
 );
 
-function readCovariance(entries: ArrayLike<number>): Matrix3D | null {
-  const isKnown = entries[0] !== NOT_GIVEN && Array.from(entries).some((entry) => entry !== 0);
-  return isKnown ? Matrix3D.fromRowMajor(entries) : null;
+type Quantity = Record<string, number | null>;
+
+function isGiven(quantity: Quantity, entries: ArrayLike<number>): boolean {
+  return entries[0] !== NOT_GIVEN && Object.values(quantity).every(Number.isFinite);
+}
+
+/** A driver that has no orientation often leaves it at zero, and does not say so in the covariance. */
+function hasOrientation(message: { orientation: Quantity; orientation_covariance: ArrayLike<number> }): boolean {
+  return (
+    isGiven(message.orientation, message.orientation_covariance) && Object.values(message.orientation).some(Boolean)
+  );
+}
+
+/** Returns `null` for a covariance that is all zero, or not finite. */
+export function readCovariance(entries: ArrayLike<number>): Matrix3D | null {
+  const numbers = Array.from(entries);
+  return numbers.every(Number.isFinite) && numbers.some(Boolean) ? Matrix3D.fromRowMajor(numbers) : null;
 }
 
 function writeCovariance(quantity: unknown, matrix: ReadOnly<Matrix3D> | null | undefined): number[] {
   return quantity && matrix ? matrix.toRowMajor() : [quantity ? 0 : NOT_GIVEN, 0, 0, 0, 0, 0, 0, 0, 0];
 }
 
-/** Each list of numbers is empty or has one entry a name. Drivers send NaN for a velocity or effort they lack. */
+/** Each list of numbers is empty or has one entry a name. NaN marks a number that the driver lacks. */
 export interface JointState {
   stamp: bigint;
   name: string[];
@@ -112,14 +122,15 @@ export const jointState = codec(
   record({
     header: record({ stamp: timeSchema, frame_id: text }),
     name: list(text),
-    position: finiteNumbers(0, MAX_LIST_LENGTH),
+    position: numbersOrNaN(0, MAX_LIST_LENGTH),
     velocity: anyNumbers(MAX_LIST_LENGTH),
     effort: anyNumbers(MAX_LIST_LENGTH),
   }).superRefine((message, context) => {
     for (const key of ["position", "velocity", "effort"] as const) {
       const { length } = message[key];
       if (length === 0 || length === message.name.length) continue;
-      report(context, [key], `must be empty or have one entry for each of ${message.name.length} names, not ${length}`);
+      const problem = `must be empty or have one entry for each of ${message.name.length} names, not ${length}`;
+      report(context, [key], `${problem}. To read the rest, set it to []`);
     }
   }),
   (message): JointState => ({

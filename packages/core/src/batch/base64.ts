@@ -10,7 +10,7 @@ export function decodedLength(base64: string): number {
 }
 
 /** Returns `null` unless `base64` is well formed. */
-export function tryDecodeBase64(base64: string): Uint8Array | null {
+export function tryDecodeBase64(base64: string): Uint8Array<ArrayBuffer> | null {
   const bytes = new Uint8Array(decodedLength(base64));
   if (typeof Buffer === "function") {
     // Buffer passes over what is not base64, which shows in the count.
