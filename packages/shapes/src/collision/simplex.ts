@@ -178,7 +178,8 @@ export class Simplex {
       const squared = x * x + y * y + z * z;
       const lead = x * left.x + y * left.y + z * left.z + squared;
       if (lead <= 0) break;
-      const excess = (lead * lead) / squared;
+      // A face through the origin has no direction to judge by, and cannot be bettered by more than its distance.
+      const excess = Math.min((lead * lead) / squared, squared);
       if (excess < leastExcess) {
         best = face;
         leastExcess = excess;

@@ -1,5 +1,5 @@
+import { buildHull } from "../hull/hull";
 import { Body } from "../solid/body";
-import { buildHull } from "../solid/build-hull";
 
 /** A triangle for the bounded queries, made to be overwritten: write its `corners` and its `pose`, then `update`. */
 export class TriangleSolid {

@@ -1,5 +1,5 @@
 import { RigidBodyTransform, type Vector3D } from "@orthoframe/core";
-import type { Hull } from "./hull";
+import type { Hull } from "../hull/hull";
 
 export const SPHERE = 0;
 export const CAPSULE = 1;

@@ -3,14 +3,15 @@ import {
   field,
   InvalidArgumentError,
   isClose,
-  OutOfRangeError,
   Point3D,
   quote,
   type ReadOnly,
-  Vector3D,
+  type Vector3D,
 } from "@orthoframe/core";
-import { buildHull } from "./build-hull";
-import type { Hull } from "./hull";
+import { probeHull } from "../collision/probe-hull";
+import { faceAt, facetsOf, measuresOf } from "../hull/facets";
+import { buildHull, type Hull } from "../hull/hull";
+import type { PointSet } from "../hull/point-set";
 import type { LineProbe } from "./line-probe";
 import { PointProbe } from "./point-probe";
 import { icospherePoints, ringPoints } from "./polytope-points";
@@ -29,10 +30,10 @@ export interface PolytopeFace {
   area: number;
 }
 
-/** Beyond this, products of four coordinates overflow. */
-const MAX_COORDINATE = 1e60;
-
-/** The convex hull of some points. Coplanar, collinear or equal points give a polygon, a segment or a point. */
+/**
+ * The convex hull of some points. Coplanar, collinear or equal points give a polygon, a segment or a point.
+ * Its vertices and faces overlook rounding in the points, up to 1e-6 of its size. Queries and `toJSON` overlook nothing.
+ */
 export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
   /** Takes `points` in its own coordinates, which `pose` then places; throws if there are none or one is not finite. */
   constructor(points?: Iterable<ReadOnly<Point3D>>, pose?: Placement) {
@@ -80,12 +81,12 @@ export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
 
   /** The number of corners. Points inside the hull, on a face or on an edge are not kept. */
   get vertexCount(): number {
-    return hullIn(this).vertexCount;
+    return facetsOf(hullIn(this)).corners.count;
   }
 
   /** The number of faces. A polygon has two, a segment and a point none. */
   get faceCount(): number {
-    return hullIn(this).faceCount;
+    return facetsOf(hullIn(this)).loops.length;
   }
 
   clone(): ConvexPolytope3D {
@@ -100,34 +101,31 @@ export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
   /** Grows the hull to hold `points`, given like those of any query. It is rebuilt, so add many at a time. */
   addPoints(points: Iterable<ReadOnly<Point3D>>): this {
     const added = listOf(points).map((point) => Point3D.from(point).applyInverseTransform(this.pose));
-    this.body.setHull(hullOf([...ownVertices(this), ...added]));
+    this.body.setHull(hullOf([...pointsIn(hullIn(this).points), ...added]));
     return this;
   }
 
   /** Returns the corners, placed by the pose, in the order their points were given. */
   vertices(): Point3D[] {
-    return ownVertices(this).map((vertex) => vertex.applyTransform(this.pose));
+    return pointsIn(facetsOf(hullIn(this)).corners).map((vertex) => vertex.applyTransform(this.pose));
   }
 
   /** Returns the faces, placed by the pose. Triangles that are coplanar to within rounding are one face. */
   faces(): PolytopeFace[] {
-    const hull = hullIn(this);
-    const loops = Array.from({ length: hull.faceCount }, (_, face) =>
-      Array.from(hull.corners.subarray(hull.cornerStarts[face], hull.cornerStarts[face + 1])),
-    );
+    const facets = facetsOf(hullIn(this));
+    const { loops, corners } = facets;
     const edgesOf = (loop: number[]): number[][] => loop.map((from, k) => [from, loop[(k + 1) % loop.length]]);
     const faceAlong = new Map(
-      loops.flatMap((loop, face) => edgesOf(loop).map(([from, to]) => [from * hull.vertexCount + to, face] as const)),
+      loops.flatMap((loop, face) => edgesOf(loop).map(([from, to]) => [from * corners.count + to, face] as const)),
     );
     return loops.map((vertexIndices, face) => {
-      const centroid = new Vector3D();
-      const area = hull.measureFace(face, centroid);
-      const across = edgesOf(vertexIndices).flatMap(([from, to]) => faceAlong.get(to * hull.vertexCount + from) ?? []);
+      const { area, normal, centroid } = measuresOf(facets)[face];
+      const across = edgesOf(vertexIndices).flatMap(([from, to]) => faceAlong.get(to * corners.count + from) ?? []);
       return {
-        vertexIndices,
+        vertexIndices: [...vertexIndices],
         neighborIndices: [...new Set(across)],
-        normal: hull.normal(face, new Vector3D()).applyTransform(this.pose),
-        centroid: Point3D.from(centroid).applyTransform(this.pose),
+        normal: this.pose.transformVector(normal),
+        centroid: this.pose.transformPoint(centroid),
         area,
       };
     });
@@ -137,7 +135,9 @@ export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
   closestFaceIndex(point: ReadOnly<Point3D>): number | null {
     faceProbe.place(point, this.pose);
     if (this.faceCount === 0 || faceProbe.point.containsNaN()) return null;
-    return hullIn(this).probePoint(faceProbe);
+    this.probePoint(faceProbe);
+    const { normal, distance } = faceProbe;
+    return faceAt(facetsOf(hullIn(this)), faceProbe.point.addScaled(normal, -distance), normal);
   }
 
   volume(): number {
@@ -161,12 +161,13 @@ export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
   }
 
   override toJSON(): Solid3DJSON {
-    return { type: this.type, points: ownVertices(this).map((vertex) => vertex.toJSON()), pose: this.pose.toJSON() };
+    const points = pointsIn(hullIn(this).points).map((point) => point.toJSON());
+    return { type: this.type, points, pose: this.pose.toJSON() };
   }
 
   /** @internal */
   probePoint(probe: PointProbe): void {
-    hullIn(this).probePoint(probe);
+    probeHull(hullIn(this), probe);
   }
 
   /** @internal */
@@ -204,9 +205,8 @@ function hullIn(polytope: ConvexPolytope3D): Hull {
   return polytope.body.hull as Hull;
 }
 
-function ownVertices(polytope: ConvexPolytope3D): Point3D[] {
-  const hull = hullIn(polytope);
-  return Array.from({ length: hull.vertexCount }, (_, index) => hull.vertex(index, new Point3D()));
+function pointsIn(points: PointSet): Point3D[] {
+  return Array.from({ length: points.count }, (_, index) => points.point(index, new Point3D()));
 }
 
 function listOf(points: Iterable<ReadOnly<Point3D>>): readonly ReadOnly<Point3D>[] {
@@ -218,14 +218,10 @@ function listOf(points: Iterable<ReadOnly<Point3D>>): readonly ReadOnly<Point3D>
 function hullOf(points: Iterable<ReadOnly<Point3D>>): Hull {
   checkPlain(points);
   const list = listOf(points);
-  if (list.length === 0) throw new InvalidArgumentError("A polytope needs at least one point, but the list is empty.");
   const coordinates = new Float64Array(3 * list.length);
   for (let index = 0; index < list.length; index++) {
     const given = list[index];
     const point = given instanceof Point3D ? given : Point3D.from(given);
-    if (!(Math.max(Math.abs(point.x), Math.abs(point.y), Math.abs(point.z)) <= MAX_COORDINATE)) {
-      throw new OutOfRangeError(`The points of a polytope must be finite and within 1e60, but one is ${point}.`);
-    }
     coordinates[3 * index] = point.x;
     coordinates[3 * index + 1] = point.y;
     coordinates[3 * index + 2] = point.z;

@@ -15,6 +15,11 @@ export function offsetDot(vector: Triple, point: Triple, origin: Triple): number
   const z = vector.z * (point.z - origin.z);
   const sum = x + y + z;
   if (!(Math.abs(sum) < ROUNDING_BOUND * (Math.abs(x) + Math.abs(y) + Math.abs(z)))) return sum;
+  return exactOffsetDot(vector, point, origin);
+}
+
+/** As `offsetDot`, but right to the last digit however much cancels, and some fifty times as slow. */
+export function exactOffsetDot(vector: Triple, point: Triple, origin: Triple): number {
   sumExactly(vector, point, origin);
   return total[0];
 }

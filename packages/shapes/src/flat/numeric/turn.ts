@@ -1,7 +1,7 @@
 import { type Point2D, Point3D, type ReadOnly, type Vector2D, Vector3D } from "@orthoframe/core";
 import { orient2d } from "robust-predicates";
 import { liftTuple } from "./lift";
-import { offsetDot } from "./offset-dot";
+import { exactOffsetDot, offsetDot } from "./offset-dot";
 
 /** Returns twice the area of the triangle, positive if it runs counter-clockwise. Its sign is exact. */
 export function turn(a: ReadOnly<Point2D>, b: ReadOnly<Point2D>, c: ReadOnly<Point2D>): number {
@@ -18,13 +18,17 @@ export function offsetCross(
   return offsetDot(left.set(-direction.y, direction.x, 0), liftTuple(point, head), liftTuple(origin, tail));
 }
 
-/** Returns `(b − a) × (c − a)`, twice as long as the triangle's area. It is zero only for exactly collinear points. */
+/** Below this squared sine, a plain cross product has lost three digits or more. */
+const SLIVER = 1e-6;
+
+/** Returns `(b − a) × (c − a)`, twice as long as the triangle's area. Even a sliver's is right to 13 digits. */
 export function areaVector(a: ReadOnly<Point3D>, b: ReadOnly<Point3D>, c: ReadOnly<Point3D>, out: Vector3D): Vector3D {
-  return out.set(
-    orient2d(a.z, a.y, b.z, b.y, c.z, c.y),
-    orient2d(a.x, a.z, b.x, b.z, c.x, c.z),
-    orient2d(a.y, a.x, b.y, b.x, c.y, c.x),
-  );
+  const bound = SLIVER * out.setDifference(b, a).normSquared() * left.setDifference(c, a).normSquared();
+  if (!(out.cross(left).normSquared() < bound)) return out;
+  out.x = exactOffsetDot(left.set(a.y, b.y, c.y), head.set(b.z, c.z, a.z), tail.set(c.z, a.z, b.z));
+  out.y = exactOffsetDot(left.set(a.z, b.z, c.z), head.set(b.x, c.x, a.x), tail.set(c.x, a.x, b.x));
+  out.z = exactOffsetDot(left.set(a.x, b.x, c.x), head.set(b.y, c.y, a.y), tail.set(c.y, a.y, b.y));
+  return out;
 }
 
 const left = /* @__PURE__ */ new Vector3D();

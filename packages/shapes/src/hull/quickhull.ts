@@ -1,13 +1,13 @@
 import { orient3d } from "robust-predicates";
 
 /** A closed surface of triangles. Edge k of triangle t, at 3t + k, runs from corner k to the next, anticlockwise. */
-export interface TriangleMesh {
+export interface Surface {
   /** The point at which each edge starts. */
-  corners: number[];
+  corners: Int32Array;
   /** The triangle across each edge. */
-  neighbours: number[];
-  /** The triangles in use. */
-  triangles: number[];
+  neighbours: Int32Array;
+  /** The points where three creases or more meet. Other points of the surface lie exactly in a face or on an edge. */
+  tips: number[];
 }
 
 const NONE = -1;
@@ -17,7 +17,7 @@ const UNUSED = -2;
  * Returns the hull of the points in `coordinates` (x, y, z, x, …), grown from four of them that are not coplanar.
  * Every side test is exact, so the surface is always closed and convex, but it may have coplanar triangles and slivers.
  */
-export function quickhull(coordinates: Float64Array, tetrahedron: readonly number[]): TriangleMesh {
+export function quickhull(coordinates: Float64Array, tetrahedron: readonly number[]): Surface {
   return new Quickhull(coordinates).run(tetrahedron);
 }
 
@@ -40,8 +40,8 @@ class Quickhull {
     this.triangleFrom = new Int32Array(coordinates.length / 3);
   }
 
-  run([a, b, c, d]: readonly number[]): TriangleMesh {
-    const { corners, neighbours, highest, pending } = this;
+  run([a, b, c, d]: readonly number[]): Surface {
+    const { neighbours, highest, pending } = this;
     // Two triangles back to back are a closed surface, and the fourth point sees one of them.
     const both = [this.addTriangle(a, b, c), this.addTriangle(a, c, b)];
     neighbours.fill(1, 0, 3).fill(0, 3, 6);
@@ -53,11 +53,30 @@ class Quickhull {
       const triangle = pending.pop() as number;
       if (highest[triangle] >= 0) this.addPoint(triangle, highest[triangle]);
     }
-    const triangles: number[] = [];
-    for (let triangle = 0; triangle < highest.length; triangle++) {
-      if (highest[triangle] !== UNUSED) triangles.push(triangle);
+    return this.finish();
+  }
+
+  /** Numbers the triangles in use without gaps, and finds the tips. */
+  private finish(): Surface {
+    const inUse = [...this.highest.keys()].filter((triangle) => this.highest[triangle] !== UNUSED);
+    const renumbered = new Int32Array(this.highest.length);
+    for (const [index, triangle] of inUse.entries()) renumbered[triangle] = index;
+    const corners = new Int32Array(3 * inUse.length);
+    const neighbours = new Int32Array(corners.length);
+    const creases = new Int32Array(this.nextAbove.length);
+    for (let edge = 0; edge < corners.length; edge++) {
+      const triangle = inUse[(edge / 3) | 0];
+      const from = this.corners[3 * triangle + (edge % 3)];
+      const across = this.neighbours[3 * triangle + (edge % 3)];
+      corners[edge] = from;
+      neighbours[edge] = renumbered[across];
+      if (creases[from] > 2) continue;
+      const beyond = this.corners[3 * across + ((this.corners.indexOf(from, 3 * across) + 1) % 3)];
+      if (this.height(triangle, beyond) !== 0) creases[from]++;
     }
-    return { corners, neighbours, triangles };
+    const tips: number[] = [];
+    for (let point = 0; point < creases.length; point++) if (creases[point] > 2) tips.push(point);
+    return { corners, neighbours, tips };
   }
 
   /** Replaces the triangles that `apex` sees, of which `seen` is one, by a cone, and returns the cone. */
