@@ -101,12 +101,20 @@ test.each([
     ["l0", "l2"],
   ],
   [
-    "no links with a shape between them",
+    "a link and the one before that which its cover is bolted to",
+    [
+      ["continuous", ball],
+      ["fixed", ball],
+    ],
+    null,
+  ],
+  [
+    "a link and the one after its cover",
     [
       ["fixed", ball],
       ["continuous", ball],
     ],
-    ["l0", "l2"],
+    null,
   ],
 ])("leaves out %s", (_name, entries, pair) => {
   const found = row([null, ball], ...entries)

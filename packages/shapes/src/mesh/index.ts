@@ -1,1 +1,3 @@
-export {};
+export { collideShapes, type Shape } from "./collide-shapes";
+export { Surface } from "./surface";
+export { surfaceOf, usableSurfaceOf } from "./triangle-mesh-3d";

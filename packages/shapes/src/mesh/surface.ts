@@ -1,5 +1,4 @@
-import { Point3D } from "@orthoframe/core";
-import { ConvexPolytope3D } from "../solid/convex-polytope-3d";
+import { type ConvexPolytope3D, hullOfCoordinates } from "../solid/convex-polytope-3d";
 import { BoxTree } from "./box-tree";
 
 /** The triangles of a mesh, or the points of a cloud, as queries use them. It never changes, so copies share it. */
@@ -7,15 +6,18 @@ export class Surface {
   /** x, y, z of each point, or of each corner of each triangle. */
   readonly points: Float64Array;
   readonly isCloud: boolean;
+  /** That of the ball about each point of a cloud. */
+  readonly radius: number;
   /** Whether there is a point, and all are finite. Otherwise there is no tree and no hull to ask for. */
   readonly isUsable: boolean;
   private builtTree: BoxTree | null = null;
   private builtHull: ConvexPolytope3D | null = null;
 
-  /** Takes `points` as they are. */
-  constructor(points: Float64Array, isCloud: boolean) {
+  /** Takes `points` as they are. With a `radius` they are a cloud. */
+  constructor(points: Float64Array, radius?: number) {
     this.points = points;
-    this.isCloud = isCloud;
+    this.isCloud = radius !== undefined;
+    this.radius = radius ?? 0;
     let zero = 0;
     for (let i = 0; i < points.length; i++) zero += 0 * points[i];
     this.isUsable = points.length > 0 && zero === 0;
@@ -28,15 +30,12 @@ export class Surface {
 
   /** A convex solid around the points: their hull for a mesh, and their box for a cloud. Clone it to change it. */
   get hull(): ConvexPolytope3D {
-    this.builtHull ??= hullOfCoordinates(this.isCloud ? cornersOf(this.tree.boxes) : this.points);
+    this.builtHull ??= hullOfCoordinates(this.isCloud ? cornersOf(this.tree.boxes, this.radius) : this.points);
     return this.builtHull;
   }
 }
 
-function hullOfCoordinates(points: Float64Array): ConvexPolytope3D {
-  return new ConvexPolytope3D(Array.from({ length: points.length / 3 }, (_, i) => Point3D.fromArray(points, 3 * i)));
-}
-
-function cornersOf(box: Float64Array): Float64Array {
-  return new Float64Array(24).map((_, i) => box[i % 3] + box[3 + (i % 3)] * ((i / 3) & (1 << (i % 3)) ? 1 : -1));
+function cornersOf(box: Float64Array, margin: number): Float64Array {
+  const sideOf = (i: number): number => (Math.floor(i / 3) & (1 << (i % 3)) ? 1 : -1);
+  return new Float64Array(24).map((_, i) => box[i % 3] + sideOf(i) * (box[3 + (i % 3)] + margin));
 }

@@ -272,7 +272,7 @@ export function surfaceOf(mesh: ReadOnly<TriangleMesh3D>): Surface {
     const points = new Float64Array(3 * indices.length);
     for (let i = 0; i < indices.length; i++)
       for (let k = 0; k < 3; k++) points[3 * i + k] = vertices[3 * indices[i] + k];
-    surface = new Surface(points, false);
+    surface = new Surface(points);
     surfaces.set(mesh, surface);
   }
   return surface;
