@@ -4,7 +4,7 @@ export type ErrorCode =
   | "invalid" | "range" | "limit" | "unsupported" | "noConvergence" | "assertion"
   | "degenerate" | "singular" | "notRotation" | "notUnit" | "notOrientation2D"
   | "frameMismatch" | "disconnected" | "loop" | "removedFrame" | "ownedFrame" | "unknownFrame"
-  | "extrapolation" | "expired" | "timeout"
+  | "extrapolation" | "expired" | "timeout" | "stale" | "clockReset"
   | "urdf" | "unknownJoint" | "xacro" | "srdf" | "mesh"
   | "message" | "rosbridge"
   | "unreadable" | "unwritable" | "unknownFormat" | "corrupt" | "unknownTopic" | "noTransforms"

@@ -118,6 +118,14 @@ export class EdgeHistory {
     this.stampOf(0, this.oldestStamp);
   }
 
+  /** Forgets all but the `count` oldest samples, of which there must be one at least. */
+  keepOldest(count: number): void {
+    for (let index = count - 1; index < this.count; index++) this.parentChanges -= this.changeAfter(index);
+    this.count = count;
+    this.stampOf(count - 1, this.newestStamp);
+    this.newest.copy(this.transformOf(count - 1));
+  }
+
   /** Adds a sample so that it gets `index`, which must keep the stamps in order. */
   insert(index: number, stamp: SplitStamp, parent: number, transform: FlatTransform): void {
     if (this.count > this.mask) this.resize(2 * this.count);

@@ -26,9 +26,12 @@ export class ExtrapolationError extends GeometryError {
   constructor(edge: BufferEdge, time: bigint) {
     const { oldest, newest } = edge.span ?? { oldest: time, newest: time };
     const isLate = time > newest;
-    const miss = isLate
-      ? `${formatStamp(time - newest)} after its newest sample. Wait for it with waitFor, or ask for "latest".`
-      : `${formatStamp(oldest - time)} before its oldest sample. Ask sooner, or keep a longer history.`;
+    const miss =
+      time === 0n
+        ? 'outside that. Zero is an ordinary time here: for the newest transform, ask for "latest".'
+        : isLate
+          ? `${formatStamp(time - newest)} after its newest sample. Wait for it with waitFor, or ask for "latest".`
+          : `${formatStamp(oldest - time)} before its oldest sample. Ask sooner, or keep a longer history.`;
     super(
       "extrapolation",
       `${describeEdge(edge.parent, edge.child)} covers ${formatStamp(oldest)} to ${formatStamp(newest)}, ` +
@@ -40,15 +43,16 @@ export class ExtrapolationError extends GeometryError {
   }
 }
 
-/** A buffer could not take a sample or finish a wait. */
+/** A buffer could not take a sample, finish a wait or give a recent transform. */
 export class TransformBufferError extends GeometryError {
   override name = "TransformBufferError";
 
   /**
-   * `"expired"`: the sample is older than the history kept. `"limit"`: the buffer holds all that it may.
-   * `"timeout"`: a wait ran out, and `cause` says what was still missing.
+   * `"expired"`: the sample, or the time waited for, is older than the history kept. `"limit"`: the buffer holds all
+   * that it may. `"timeout"`: a wait ran out, and `cause` says what was still missing. `"stale"`: the latest transform
+   * is older than was allowed.
    */
-  constructor(code: "expired" | "limit" | "timeout", message: string, cause?: unknown) {
+  constructor(code: "expired" | "limit" | "timeout" | "stale", message: string, cause?: unknown) {
     super(code, message);
     if (cause !== undefined) this.cause = cause;
   }

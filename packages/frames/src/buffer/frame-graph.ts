@@ -4,7 +4,7 @@ import { EdgeHistory } from "./edge-history";
 import { type BufferEdge, describeEdge, TransformBufferError } from "./errors";
 import { FlatTransform } from "./flat-transform";
 import type { TransformSample } from "./sample";
-import { formatStamp } from "./stamp";
+import { formatStamp, SplitStamp } from "./stamp";
 
 const MIN_SWEEP_SIZE = 256;
 
@@ -20,6 +20,8 @@ export class Vertex {
   isStatic = false;
   /** Whether the lookup under way falls between two samples, and not on the newest. */
   isBetween = false;
+  /** The graph's count of arrivals when the newest sample came. */
+  heardAt = 0;
 
   constructor(id: number, frame: ReferenceFrame) {
     this.id = id;
@@ -53,13 +55,17 @@ export class FrameGraph {
   readonly byId: (Vertex | null)[] = [];
   /** Changes whenever a path between two frames may have. */
   shape = 0;
+  /** How many samples have come that were their edge's newest. */
+  arrivals = 0;
+  readonly span: { readonly nanoseconds: number };
   /** Children by their names as samples spell them, with or without a slash. */
   private readonly bySpelling = new Map<string, Vertex>();
-  private readonly span: { readonly nanoseconds: number };
   private readonly maxFrames: number;
   private readonly maxSamples: number;
   private readonly freeIds: number[] = [];
   private dynamicSamples = 0;
+  /** After a search for silent edges that freed no room: what it saw and sought, and the next edge to fall silent. */
+  private readonly fruitless = { shape: -1, frames: 0, stamp: new SplitStamp() };
   /** Frames that no sample names. Each lasts as long as a user holds it, so that a name always gives one object. */
   private readonly unplaced = new Map<string, WeakRef<ReferenceFrame>>();
   private sweepSize = MIN_SWEEP_SIZE;
@@ -84,10 +90,10 @@ export class FrameGraph {
 
   /** Stores `sample` and returns its child; throws, with nothing changed, if it is refused. */
   insert(sample: TransformSample): Vertex {
-    // A sample with the very names of the last one needs no look at them.
-    const known = this.bySpelling.get(sample.child);
-    if (known !== undefined && known.parentSpelling === sample.parent && this.tryAppend(known, sample)) return known;
+    return this.tryAppend(sample) ?? this.insertChecked(sample);
+  }
 
+  private insertChecked(sample: TransformSample): Vertex {
     const { parent: parentSpelling, child: spelling } = sample;
     sample.normalizeNames();
     sample.normalizeNumbers();
@@ -98,24 +104,29 @@ export class FrameGraph {
   }
 
   /** Takes nearly every sample of a running robot: one that is dynamic, the newest, and under the same parent. */
-  private tryAppend(child: Vertex, sample: TransformSample): boolean {
+  tryAppend(sample: TransformSample): Vertex | null {
+    // A sample with the very names of the last one needs no look at them.
+    const child = this.bySpelling.get(sample.child);
+    if (child === undefined || child.parentSpelling !== sample.parent) return null;
     const { isStatic, stamp, transform } = sample;
     const { parent, history } = child;
-    if (isStatic === true || child.isStatic === true || parent === null) return false;
-    if (!(stamp.minus(history.newestStamp) > 0) || history.parentChanges > 0) return false;
-    if (this.dynamicSamples >= this.maxSamples) return false;
+    if (isStatic === true || child.isStatic === true || parent === null) return null;
+    if (!(stamp.minus(history.newestStamp) > 0) || history.parentChanges > 0) return null;
+    if (this.dynamicSamples >= this.maxSamples) return null;
     sample.normalizeNumbers();
     const before = history.count;
     history.append(stamp, parent.id, transform, this.span);
     this.dynamicSamples += history.count - before;
+    child.heardAt = ++this.arrivals;
     showNewest(child, transform);
-    return true;
+    return child;
   }
 
   private insertAnywhere(sample: TransformSample): Vertex {
     let child = this.byName.get(sample.child);
     let parent = child?.parent?.frame.name === sample.parent ? child.parent : this.byName.get(sample.parent);
-    if (child === undefined || parent === undefined) this.checkRoomForFrames(sample, child, parent);
+    const excess = this.byName.size + (child ? 0 : 1) + (parent ? 0 : 1) - this.maxFrames;
+    if (excess > 0 && !this.evictSilent(sample, excess)) this.refuseFrame(child ? sample.parent : sample.child);
 
     // A static sample, or the first dynamic one, starts the history afresh.
     const history = child !== undefined && child.parent !== null && !child.isStatic ? child.history : null;
@@ -129,7 +140,8 @@ export class FrameGraph {
         else if (history.newestStamp.minus(sample.stamp) > this.span.nanoseconds) this.refuseExpired(sample, history);
         else isRepeat = history.isAt(index, sample.stamp);
       }
-      if (expired === 0 && !isRepeat && this.dynamicSamples >= this.maxSamples) this.refuseFull(sample);
+      const isFull = expired === 0 && !isRepeat && this.dynamicSamples >= this.maxSamples;
+      if (isFull && !this.evictSilent(sample, 0)) this.refuseFull(sample);
     }
 
     child ??= this.add(sample.child);
@@ -148,6 +160,7 @@ export class FrameGraph {
     }
     if (samples.parentChanges > 0) this.shape++;
     if (index === samples.count - 1) {
+      child.heardAt = ++this.arrivals;
       showNewest(child, sample.transform);
       if (parent !== child.parent) this.setParent(child, parent);
     }
@@ -168,6 +181,23 @@ export class FrameGraph {
     this.setParent(vertex, null);
   }
 
+  /** Forgets the samples of `vertex` from `stamp` on. The last one left holds until then, so that none is blended. */
+  endBefore(vertex: Vertex, stamp: SplitStamp): void {
+    const { history } = vertex;
+    const end = new SplitStamp().setNanoseconds(stamp.toNanoseconds() - 1n);
+    const last = history.locate(end);
+    if (last < 0) {
+      this.clear(vertex);
+      return;
+    }
+    this.dynamicSamples -= history.count;
+    history.keepOldest(last + 1);
+    if (!history.isAt(last, end)) history.insert(last + 1, end, history.parentOf(last), history.transformOf(last));
+    this.dynamicSamples += history.count;
+    vertex.parentSpelling = null;
+    this.setParent(vertex, this.byId[history.parentOf(last)]);
+  }
+
   /** Forgets `vertex`, and each other frame's samples up to the last one that names it. */
   remove(vertex: Vertex): void {
     this.clear(vertex);
@@ -178,6 +208,48 @@ export class FrameGraph {
       while (count > 0 && other.history.parentOf(count - 1) !== vertex.id) count--;
       this.drop(other, count);
     }
+    this.forget(vertex);
+  }
+
+  /**
+   * Makes room for `sample`, and for `frames` more frames, at the cost of edges that have been silent for longer than
+   * the history: the older half if that is enough. Returns false, with nothing changed, if there is no such room.
+   */
+  private evictSilent(sample: TransformSample, frames: number): boolean {
+    const { fruitless, span } = this;
+    const vertices = (): Vertex[] => [...this.byName.values()];
+    const moving = (): Vertex[] => vertices().filter(({ parent, isStatic }) => parent !== null && !isStatic);
+    const latest = (): Vertex | undefined => moving().sort((a, b) => b.heardAt - a.heardAt)[0];
+    const now = sample.isStatic ? latest()?.history.newestStamp : sample.stamp;
+    const isAsBefore = fruitless.shape === this.shape && frames >= fruitless.frames;
+    if (!now || (isAsBefore && !(now.minus(fruitless.stamp) > span.nanoseconds))) return false;
+
+    const byAge = moving().sort((a, b) => a.history.newestStamp.minus(b.history.newestStamp));
+    const isSilent = ({ history }: Vertex): boolean => now.minus(history.newestStamp) > span.nanoseconds;
+    const silent = byAge.filter((vertex) => isSilent(vertex) && vertex.frame.name !== sample.child);
+    for (const count of silent.length > 0 ? [Math.ceil(silent.length / 2), silent.length] : []) {
+      const leaving = new Set(silent.slice(0, count));
+      const named = new Set([this.byName.get(sample.child)?.id, this.byName.get(sample.parent)?.id]);
+      for (const vertex of vertices()) {
+        const { id, history, parent } = vertex;
+        if (parent === null || leaving.has(vertex)) continue;
+        named.add(id).add(parent.id);
+        if (history.parentChanges > 0) for (let i = 0; i < history.count; i++) named.add(history.parentOf(i));
+      }
+      const unnamed = vertices().filter(({ id }) => !named.has(id));
+      if (unnamed.length < frames) continue;
+      for (const vertex of leaving) this.clear(vertex);
+      for (const vertex of unnamed) this.forget(vertex);
+      return true;
+    }
+    fruitless.shape = this.shape;
+    fruitless.frames = frames;
+    fruitless.stamp.copy(byAge.find((vertex) => !isSilent(vertex))?.history.newestStamp ?? now);
+    return false;
+  }
+
+  /** Gives up the room of a vertex that no sample names. */
+  private forget(vertex: Vertex): void {
     this.byName.delete(vertex.frame.name);
     for (const spelling of [vertex.frame.name, `/${vertex.frame.name}`]) this.bySpelling.delete(spelling);
     this.byId[vertex.id] = null;
@@ -219,11 +291,10 @@ export class FrameGraph {
     return frame;
   }
 
-  private checkRoomForFrames(sample: TransformSample, child?: Vertex, parent?: Vertex): void {
-    if (this.byName.size + (child ? 0 : 1) + (parent ? 0 : 1) <= this.maxFrames) return;
+  private refuseFrame(name: string): never {
     throw new TransformBufferError(
       "limit",
-      `There is no room for frame ${quote(child ? sample.parent : sample.child)}: the buffer may hold ` +
+      `There is no room for frame ${quote(name)}: the buffer may hold ` +
         `${this.maxFrames}. Remove frames that are no longer used, or raise maxFrames.`,
     );
   }
@@ -236,7 +307,7 @@ export class FrameGraph {
     );
   }
 
-  private refuseExpired({ parent, child, stamp }: TransformSample, history: EdgeHistory): never {
+  refuseExpired({ parent, child, stamp }: TransformSample, history: EdgeHistory): never {
     const time = stamp.toNanoseconds();
     const age = history.stampOf(history.count - 1).toNanoseconds() - time;
     throw new TransformBufferError(

@@ -133,6 +133,8 @@ export class FramePath {
   readonly stamp = new SplitStamp();
   /** After a fault: the one edge that must get a sample for the answer to change, if that is known. */
   awaited: Vertex | null = null;
+  /** After an answer for the latest time: whether no edge on the way moves. */
+  isStatic = false;
   private readonly graph: FrameGraph;
   private readonly fromSource = new Climb();
   private readonly fromTarget = new Climb();
@@ -158,6 +160,7 @@ export class FramePath {
     if (isLatest) {
       stamp.coarse = Infinity;
       const differences = fromSource.limitToNewest(stamp) + fromTarget.limitToNewest(stamp);
+      this.isStatic = differences === 0;
       if (differences === 0) stamp.coarse = stamp.fine = 0;
       // The first dynamic edge always differs. If no other does, nothing is interpolated.
       if (differences <= 1) return true;
@@ -176,6 +179,20 @@ export class FramePath {
     if (this.fromTarget.length === 0) return;
     this.fromTarget.compose(this.stamp, total);
     out.setInverseTimes(total.toRigid(ancestorFromTarget), out);
+  }
+
+  /** Returns the moving edges of the last `evaluate`, which found a way. */
+  movingEdges(): Vertex[] {
+    const edges = [this.fromSource, this.fromTarget].flatMap(({ vertices, length }) => vertices.slice(0, length));
+    return edges.filter(({ isStatic }) => !isStatic);
+  }
+
+  /** After a fault for a given time: an edge whose history has moved on so far that no sample could cover it. */
+  expiredEdge(): Vertex | undefined {
+    if (this.fault !== "extrapolation") return undefined;
+    return this.movingEdges().find(
+      ({ history }) => history.newestStamp.minus(this.stamp) > this.graph.span.nanoseconds,
+    );
   }
 
   /** Returns the error for the last `evaluate`, which failed. */

@@ -1,6 +1,6 @@
 export { type BufferEdge, ExtrapolationError, TransformBufferError } from "./errors";
+export type { LookupTime, RecentTime } from "./lookup-time";
 export {
-  type LookupTime,
   type StampedTransform,
   TransformBuffer,
   type TransformBufferOptions,

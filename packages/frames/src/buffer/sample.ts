@@ -28,6 +28,15 @@ export class TransformSample {
   readonly stamp = new SplitStamp();
   readonly transform = new FlatTransform();
 
+  copy(other: TransformSample): this {
+    this.parent = other.parent;
+    this.child = other.child;
+    this.isStatic = other.isStatic;
+    this.stamp.copy(other.stamp);
+    this.transform.copy(other.transform);
+    return this;
+  }
+
   /** Takes the numbers of a transform, or of the child's pose in the parent. */
   setTransform(parentFromChild: ReadOnly<RigidBodyTransform> | ReadOnly<Pose3D>): this {
     const isPose = parentFromChild instanceof Pose3D;

@@ -170,6 +170,69 @@ describe("frames", () => {
   });
 });
 
+describe("age", () => {
+  test("latest can be given a greatest age, by the robot's clock or this computer's", async () => {
+    const buffer = moving().insert("base", "arm", at(1), s(1)).insert("base", "arm", at(1), s(9));
+    buffer.insertStatic("arm", "tool", at(1));
+    expect(buffer.lookup("odom", "tool", { maxAgeSeconds: 0.5, now: s(2.5) }).stamp).toBe(s(2));
+    const recent = { maxAgeSeconds: 0.5, now: s(2.6) };
+    expect(() => buffer.lookup("odom", "tool", recent)).toThrow(/child "base" ends at 2 s, which is 0.6 s ago/);
+    expect(() => buffer.transform(new FramePoint3D(buffer.frame("tool")), "odom", recent)).toThrow(code("stale"));
+    expect([buffer.tryLookup("odom", "tool", recent), xOf(buffer.lookup("arm", "tool", recent))]).toEqual([null, 1]);
+    const waiting = buffer.waitFor("odom", "base", { maxAgeSeconds: 600 });
+    const now = BigInt(Date.now()) * 1_000_000n;
+    buffer.insert("odom", "base", at(4), s(3)).insert("odom", "base", at(5), now);
+    expect((await waiting).stamp).toBe(now);
+    for (const maxAgeSeconds of [-1, Number.NaN, "1", undefined]) {
+      expect(() => buffer.tryLookup("odom", "base", { maxAgeSeconds } as never)).toThrow(code("range"));
+    }
+  });
+
+  test("errors mention latest for the stamp 0, and say when nothing has arrived", () => {
+    expect(() => moving().lookup("odom", "base", 0n)).toThrow('ask for "latest"');
+    expect(() => new TransformBuffer().lookup("odom", "base", 0n)).toThrow("no transform has arrived");
+  });
+
+  test.each([{ maxFrames: 12 }, { maxSamples: 40 }])("silent frames give way at %j", (limit) => {
+    const buffer = new TransformBuffer({ historySeconds: 1, ...limit }).insertStatic("base", "camera", at(1));
+    for (let id = 0; id < 100; id++) {
+      for (const time of [id, id + 0.2, id + 0.4, id + 0.6]) {
+        buffer.insert("odom", "base", at(1), s(time)).insert("camera", `object${id}`, at(id), s(time));
+      }
+      if (id % 7 === 0) buffer.insert(`root${id}`, `island${id}`, at(1), s(id));
+    }
+    expect([98, 99].map((id) => xOf(buffer.lookup("odom", `object${id}`, s(id + 0.6))))).toEqual([100, 101]);
+    expect(buffer.frameNames()).not.toContain("root0");
+  });
+
+  test("nothing gives way if that would not make room", () => {
+    const buffer = moving({ maxFrames: 3 }).insertStatic("base", "camera", at(1));
+    expect(() => buffer.insert("x", "y", at(1), s(100))).toThrow(code("limit"));
+    expect(buffer.edges()).toHaveLength(2);
+    expect(buffer.insert("camera", "y", at(1), s(100)).frameNames().sort()).toEqual(["base", "camera", "y"]);
+  });
+});
+
+describe("values", () => {
+  test("deep equality tells buffers, and their results, apart", () => {
+    const other = moving().insert("odom", "base", at(4), s(2));
+    expect(moving()).toEqual(moving());
+    expect(moving()).not.toEqual(other);
+    expect(moving().lookup("odom", "base", s(2))).not.toEqual(other.lookup("odom", "base", s(2)));
+  });
+
+  test("a rotation stays one when lookups are fed back", () => {
+    const tilt = new RigidBodyTransform(Quaternion.fromYawPitchRoll(0.3, 0.5, 0.7));
+    const buffer = new TransformBuffer().insertStatic("world", "a", tilt).insertStatic("world", "b", at(0, 1));
+    for (let i = 0; i < 2000; i++) {
+      buffer.insertStatic("a", "c", buffer.lookup("b", "a", "latest").value);
+      buffer.insertStatic("world", i % 2 ? "a" : "b", buffer.lookup("world", "c", "latest").value.multiply(tilt));
+    }
+    const { value } = buffer.lookup("b", "c", "latest");
+    expect(Math.abs(value.transformVector(new Vector3D(0.6, 0, 0.8)).norm() - 1)).toBeLessThan(1e-14);
+  });
+});
+
 describe("refusals", () => {
   test("a bad sample changes nothing", () => {
     const buffer = moving();
@@ -233,6 +296,17 @@ describe("waiting", () => {
       code: "timeout",
       cause: { code: "extrapolation" },
     });
+  });
+
+  test("rejects as soon as the time can no longer come", async () => {
+    const forever = { timeoutSeconds: Infinity };
+    const buffer = moving().insert("base", "arm", at(1), s(20));
+    const expired = { code: "expired", cause: { code: "extrapolation", edge: { child: "arm" } } };
+    await expect(buffer.waitFor("arm", "odom", s(3), forever)).rejects.toMatchObject(expired);
+    const [late, lost] = [s(15), s(12)].map((time) => buffer.waitFor("base", "arm", time, forever));
+    buffer.insert("base", "arm", at(7), s(15)).insert("base", "arm", at(1), s(23));
+    expect(xOf(await late)).toBe(7);
+    await expect(lost).rejects.toMatchObject(expired);
   });
 
   test("rejects on an abort or a bad argument, and leaves no timer", async () => {

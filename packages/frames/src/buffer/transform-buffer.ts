@@ -1,4 +1,5 @@
 import {
+  type GeometryError,
   InvalidArgumentError,
   OutOfRangeError,
   type Pose3D,
@@ -12,9 +13,10 @@ import { checkFrame, refuseUnframed } from "../tree/checks";
 import type { FrameName, Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type InFrame, MovableFrameValue, moveInto, type Reframable } from "../value/movable-frame-value";
-import type { BufferEdge } from "./errors";
+import { type BufferEdge, describeEdge, ExtrapolationError, TransformBufferError } from "./errors";
 import { FrameGraph, type StoredSample, type Vertex } from "./frame-graph";
 import { FramePath } from "./frame-path";
+import { type AnyTime, isLatest, isStale, type LookupTime, type RecentTime, staleError } from "./lookup-time";
 import { checkQueryName, TransformSample } from "./sample";
 import { SplitStamp } from "./stamp";
 import { Waiters, type WaitOptions } from "./waiters";
@@ -26,14 +28,11 @@ const PATH_SLOTS = 16;
 export interface TransformBufferOptions {
   /** How far back from its own newest sample each edge keeps samples; 10 by default. */
   readonly historySeconds?: number;
-  /** The most frames; 10,000 by default. */
+  /** The most frames; 10,000 by default. At either limit, edges silent for longer than the history give way. */
   readonly maxFrames?: number;
   /** The most dynamic samples of all edges together, at 96 bytes each; 1,000,000 by default. */
   readonly maxSamples?: number;
 }
-
-/** Nanoseconds, or the newest time that every dynamic edge on the path has reached. */
-export type LookupTime = bigint | "latest";
 
 /** A transform with the time that it holds for, in nanoseconds. */
 export type StampedTransform<Target extends string = Open, Source extends string = Open> = FrameTransform<
@@ -46,8 +45,11 @@ type Named<Name extends string = Open> = ([unknown] extends [Name] ? string : Na
 
 /** The recent history of a frame tree, which gives the transform between any two frames at any time that it covers. */
 export class TransformBuffer {
-  private readonly graph: FrameGraph;
-  private readonly paths: FramePath[];
+  /** @internal */
+  readonly graph: FrameGraph;
+  /** @internal Set by what feeds this buffer: says what has probably not arrived. */
+  diagnose: (() => string | null) | null = null;
+  private paths: FramePath[];
   private readonly waiters = new Waiters();
   // The last latest time, so that asking again makes no new bigint.
   private readonly latest = new SplitStamp();
@@ -60,7 +62,7 @@ export class TransformBuffer {
       }
     }
     this.graph = new FrameGraph(Math.round(historySeconds * 1e9), maxFrames, maxSamples);
-    this.paths = Array.from({ length: PATH_SLOTS }, () => new FramePath(this.graph));
+    this.paths = newPaths(this.graph);
   }
 
   /**
@@ -114,15 +116,22 @@ export class TransformBuffer {
     return this;
   }
 
+  /** @internal As `insertSample` for the newest sample of a running edge; for any other it returns false. */
+  tryAppendSample(filled: TransformSample): boolean {
+    const child = this.graph.tryAppend(filled);
+    if (child !== null) this.waiters.notify(child, this.graph.shape);
+    return child !== null;
+  }
+
   /**
    * Returns `targetFromSource` at `time`, with each edge interpolated between its samples. It never extrapolates. The
    * stamp of `"latest"` is 0 if the path is all static. Throws the codes `"invalid"`, `"unknownFrame"`, `"loop"`,
-   * `"disconnected"` and `"extrapolation"`.
+   * `"disconnected"`, `"extrapolation"` and `"stale"`.
    */
   lookup<Target extends string, Source extends string>(
     target: Named<Target>,
     source: Named<Source>,
-    time: LookupTime,
+    time: LookupTime | RecentTime,
     out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
   ): StampedTransform<FrameName<Target>, FrameName<Source>> {
     const targetVertex = this.vertex(target);
@@ -135,7 +144,7 @@ export class TransformBuffer {
   tryLookup<Target extends string, Source extends string>(
     target: Named<Target>,
     source: Named<Source>,
-    time: LookupTime,
+    time: LookupTime | RecentTime,
     out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
   ): StampedTransform<FrameName<Target>, FrameName<Source>> | null {
     return this.probe(target, source, time) === true ? this.lookup(target, source, time, out) : null;
@@ -147,9 +156,9 @@ export class TransformBuffer {
    */
   lookupAcrossTime<Target extends string, Source extends string>(
     target: Named<Target>,
-    targetTime: LookupTime,
+    targetTime: LookupTime | RecentTime,
     source: Named<Source>,
-    sourceTime: LookupTime,
+    sourceTime: LookupTime | RecentTime,
     fixed: Named,
     out?: FrameTransform<NoInfer<FrameName<Target>>, NoInfer<FrameName<Source>>>,
   ): StampedTransform<FrameName<Target>, FrameName<Source>> {
@@ -162,15 +171,19 @@ export class TransformBuffer {
     return deliver(targetVertex.frame, sourceVertex.frame, stamp, out);
   }
 
-  /** As `lookup`, once the samples are there. It rejects with the code `"timeout"`, or with the signal's reason. */
+  /**
+   * As `lookup`, once the samples are there. It rejects with the code `"timeout"`, with the signal's reason, or at once
+   * with `"expired"` for a time that the history has left behind.
+   */
   waitFor<Target extends string, Source extends string>(
     target: Named<Target>,
     source: Named<Source>,
-    time: LookupTime,
+    time: LookupTime | RecentTime,
     options: WaitOptions = {},
   ): Promise<StampedTransform<FrameName<Target>, FrameName<Source>>> {
     const probe = (): boolean | Vertex => this.probe(target, source, time);
-    return this.waiters.wait({ probe, answer: () => this.lookup(target, source, time) }, options);
+    const impossibility = (): Error | null => this.expiry(target, source, time);
+    return this.waiters.wait({ probe, impossibility, answer: () => this.lookup(target, source, time) }, options);
   }
 
   /**
@@ -180,7 +193,7 @@ export class TransformBuffer {
   transform<Value extends Reframable, Target extends string>(
     value: Value,
     target: Named<Target>,
-    time: LookupTime,
+    time: LookupTime | RecentTime,
     out?: InFrame<NoInfer<Value>, NoInfer<FrameName<Target>>>,
   ): InFrame<Value, FrameName<Target>> {
     const source = value?.frame ?? refuseUnframed();
@@ -204,6 +217,8 @@ export class TransformBuffer {
   /** Forgets a frame and the edges that name it, until a sample names it again. Its children become roots. */
   removeFrame(frame: Named): this {
     this.graph.remove(this.vertex(frame) ?? this.refuseUnknown(frame));
+    // A remembered path would keep the frame from being collected.
+    this.paths = newPaths(this.graph);
     return this;
   }
 
@@ -232,14 +247,14 @@ export class TransformBuffer {
     return vertex?.frame ?? this.graph.frame(this.nameOf(frame));
   }
 
-  private path(target: Vertex, source: Vertex, time: LookupTime): FramePath {
+  private path(target: Vertex, source: Vertex, time: AnyTime): FramePath {
     const path = this.paths[(7 * target.id + source.id) & (PATH_SLOTS - 1)];
     if (!isLatest(time)) path.stamp.setNanoseconds(time);
     return path;
   }
 
   /** Returns whether `lookup` would succeed; if not, the one edge that must change first, where that is known. */
-  private probe(target: Named, source: Named, time: LookupTime): boolean | Vertex {
+  private probe(target: Named, source: Named, time: AnyTime): boolean | Vertex {
     const targetVertex = this.vertex(target);
     const sourceVertex = this.vertex(source);
     if (targetVertex === undefined || sourceVertex === undefined || targetVertex === sourceVertex) {
@@ -247,7 +262,18 @@ export class TransformBuffer {
       return this.nameOf(target) === this.nameOf(source);
     }
     const path = this.path(targetVertex, sourceVertex, time);
-    return path.evaluate(targetVertex, sourceVertex, isLatest(time)) || (path.awaited ?? false);
+    if (!path.evaluate(targetVertex, sourceVertex, isLatest(time))) return path.awaited ?? false;
+    return typeof time !== "object" || path.isStatic || !isStale(path.stamp, time);
+  }
+
+  /** Directly after a `probe` that failed: the error for a time that can no longer come, or `null`. */
+  private expiry(target: Named, source: Named, time: AnyTime): Error | null {
+    const [targetVertex, sourceVertex] = [this.vertex(target), this.vertex(source)];
+    if (isLatest(time) || !targetVertex || !sourceVertex) return null;
+    const edge = this.path(targetVertex, sourceVertex, time).expiredEdge();
+    if (!edge) return null;
+    const cause = new ExtrapolationError(edge.describe(), time);
+    return new TransformBufferError("expired", `That time can no longer come. ${cause.message}`, cause);
   }
 
   /** Sets `out` to `targetFromSource`, and returns its stamp. */
@@ -256,7 +282,7 @@ export class TransformBuffer {
     targetVertex: Vertex | undefined,
     source: Named,
     sourceVertex: Vertex | undefined,
-    time: LookupTime,
+    time: LookupTime | RecentTime,
     out: RigidBodyTransform,
   ): bigint {
     if (targetVertex === undefined || sourceVertex === undefined || targetVertex === sourceVertex) {
@@ -267,7 +293,8 @@ export class TransformBuffer {
       return this.toNanoseconds(sourceVertex.history.stampOf(sourceVertex.history.count - 1, scratchStamp));
     }
     const path = this.path(targetVertex, sourceVertex, time);
-    if (!path.evaluate(targetVertex, sourceVertex, isLatest(time))) throw path.explain();
+    if (!path.evaluate(targetVertex, sourceVertex, isLatest(time))) throw this.withDiagnosis(path.explain());
+    if (typeof time === "object" && !path.isStatic && isStale(path.stamp, time)) refuseStale(path, time);
     path.read(out);
     return isLatest(time) ? this.toNanoseconds(path.stamp) : time;
   }
@@ -280,13 +307,22 @@ export class TransformBuffer {
   }
 
   private refuseUnknown(frame: Named): never {
-    throw new UnknownNameError("frame", this.nameOf(frame), this.graph.byName.keys());
+    const error = new UnknownNameError("frame", this.nameOf(frame), this.graph.byName.keys());
+    if (this.graph.byName.size === 0) {
+      error.message = `Unknown frame ${quote(this.nameOf(frame))}: no transform has arrived yet. Use waitFor.`;
+    }
+    throw this.withDiagnosis(error);
+  }
+
+  private withDiagnosis(error: GeometryError): GeometryError {
+    const diagnosis = (error.code === "unknownFrame" || error.code === "disconnected") && this.diagnose?.();
+    if (diagnosis) error.message += ` ${diagnosis}`;
+    return error;
   }
 }
 
-/** The test of the type comes first, so that V8 never compares a bigint with a string. */
-function isLatest(time: LookupTime): time is "latest" {
-  return typeof time === "string" && time === "latest";
+function newPaths(graph: FrameGraph): FramePath[] {
+  return Array.from({ length: PATH_SLOTS }, () => new FramePath(graph));
 }
 
 /** Hands `found` over to `out`, or else to a new transform. */
@@ -301,6 +337,12 @@ function deliver(
   result.value.copy(found);
   result.stamp = stamp;
   return result.relabel(target, source);
+}
+
+function refuseStale(path: FramePath, time: RecentTime): never {
+  const [slowest] = path.movingEdges().sort((a, b) => a.history.newestStamp.minus(b.history.newestStamp));
+  const { parent, child } = slowest.describe();
+  throw staleError(describeEdge(parent, child), path.stamp, time);
 }
 
 function refuseTwoWays(value: unknown): never {

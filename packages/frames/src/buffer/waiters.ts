@@ -20,6 +20,8 @@ export interface Question<Answer> {
   /** Returns whether `answer` would succeed; if not, the one edge that must change first, where that is known. */
   probe(): boolean | Vertex;
   answer(): Answer;
+  /** Directly after a `probe` that failed: why no sample could ever answer it, or `null` if one could. */
+  impossibility(): Error | null;
 }
 
 interface Waiter {
@@ -27,6 +29,7 @@ interface Waiter {
   awaited: boolean | Vertex;
   shape: number;
   settle(): void;
+  fail(reason: unknown): void;
 }
 
 /** The lookups that wait for samples. */
@@ -40,6 +43,8 @@ export class Waiters {
     }
     signal?.throwIfAborted();
     if (question.probe() === true) return question.answer();
+    const impossibility = question.impossibility();
+    if (impossibility) throw impossibility;
 
     return new Promise((resolve, reject) => {
       const finish = (): void => {
@@ -47,10 +52,11 @@ export class Waiters {
         clearTimeout(timer);
         signal?.removeEventListener("abort", abort);
       };
-      const abort = (): void => {
+      const fail = (reason: unknown): void => {
         finish();
-        reject(signal?.reason);
+        reject(reason);
       };
+      const abort = (): void => fail(signal?.reason);
       const settle = (): void => {
         finish();
         try {
@@ -60,7 +66,7 @@ export class Waiters {
           reject(new TransformBufferError("timeout", message, cause));
         }
       };
-      const waiter: Waiter = { question, awaited: false, shape: -1, settle };
+      const waiter: Waiter = { question, awaited: false, shape: -1, settle, fail };
       const milliseconds = 1000 * timeoutSeconds;
       const timer = milliseconds > MAX_TIMER_MILLISECONDS ? undefined : setTimeout(settle, milliseconds);
       signal?.addEventListener("abort", abort);
@@ -75,7 +81,9 @@ export class Waiters {
       if (waiter.shape === shape && waiter.awaited !== false && waiter.awaited !== changed) continue;
       waiter.awaited = waiter.question.probe();
       waiter.shape = shape;
-      if (waiter.awaited === true) waiter.settle();
+      const impossibility = waiter.awaited === true ? null : waiter.question.impossibility();
+      if (impossibility) waiter.fail(impossibility);
+      else if (waiter.awaited === true) waiter.settle();
     }
   }
 }
