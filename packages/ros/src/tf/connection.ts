@@ -1,14 +1,22 @@
 export const TF_MESSAGE = "tf2_msgs/TFMessage";
 
+/** What newer ROS 2 bridges take as a topic's quality of service. The others ignore it. */
+export interface Qos {
+  history: "keep_last";
+  depth: number;
+  reliability: "reliable" | "best_effort";
+  durability: "volatile" | "transient_local";
+}
+
 /** The rosbridge operations that are sent. */
 export type Operation =
-  | { op: "subscribe"; id: string; topic: string; type: string; compression: string; queue_length: number }
-  | { op: "advertise"; id: string; topic: string; type: string; latch: boolean; queue_size: number }
+  | { op: "subscribe"; id: string; topic: string; type: string; compression: string; queue_length: number; qos?: Qos }
+  | { op: "advertise"; id: string; topic: string; type: string; latch: boolean; queue_size: number; qos?: Qos }
   | { op: "publish"; id: string; topic: string; msg: unknown }
   | { op: "unsubscribe"; id: string; topic: string }
   | { op: "unadvertise"; id: string; topic: string };
 
-/** The part of roslib's `Ros` that is used. Opening, reopening and closing it are left to its owner. */
+/** The part of roslib's `Ros` that is used. Opening, reopening and closing it are left to its owner, or a `RosLink`. */
 export interface RosConnection {
   readonly isConnected: boolean;
   on(event: string, listener: (event: unknown) => void): unknown;
@@ -22,6 +30,55 @@ export interface TopicOptions {
   readonly topic?: string;
   /** `"/tf_static"` by default. */
   readonly staticTopic?: string;
+}
+
+/** What roslib keeps to itself, and is the only way to tell a stalled or dead socket. Any part may be absent. */
+export interface Transport {
+  readonly socket?: {
+    readonly bufferedAmount?: number;
+    ping?(): void;
+    terminate?(): void;
+    on?(event: "pong", listener: () => void): unknown;
+  };
+  on?(event: "message", listener: () => void): unknown;
+  emit?(event: "close", details: object): unknown;
+  removeAllListeners?(): unknown;
+  close?(): void;
+}
+
+export function transportOf(connection: RosConnection): Transport | undefined {
+  return (connection as { transport?: Transport }).transport;
+}
+
+/** tf2's own, but for the depth that the bridge would choose. */
+export function qosOf(isStatic: boolean, depth: number): Qos {
+  return {
+    history: "keep_last",
+    depth,
+    reliability: "reliable",
+    durability: isStatic ? "transient_local" : "volatile",
+  };
+}
+
+/** What the broadcasters and listeners of one connection must know of each other. */
+interface Shared {
+  /** By topic and child: each static transform, and its broadcaster. */
+  readonly statics: Map<string, Map<string, { readonly owner: object; readonly entry: unknown }>>;
+  /** The first child of each recent message that was sent as moving. */
+  readonly sentChildren: Set<unknown>;
+}
+
+const shared = /* @__PURE__ */ new WeakMap<RosConnection, Shared>();
+
+export function sharedBy(connection: RosConnection): Shared {
+  if (!shared.has(connection)) shared.set(connection, { statics: new Map(), sentChildren: new Set() });
+  return shared.get(connection) as Shared;
+}
+
+/** Returns a timer that does not keep Node running. */
+export function inBackground<Timer>(timer: Timer): Timer {
+  (timer as { unref?(): void }).unref?.();
+  return timer;
 }
 
 let lastId = 0;

@@ -1,4 +1,5 @@
 export type { RosConnection } from "./connection";
+export { RosLink, type RosLinkOptions, type RosLinkState } from "./ros-link";
 export {
   type BroadcastTransform,
   TransformBroadcaster,

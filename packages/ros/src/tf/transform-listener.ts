@@ -1,26 +1,31 @@
 import { GeometryError, InvalidArgumentError, OutOfRangeError, quote } from "@orthoframe/core";
-import { TransformBuffer, TransformSample } from "@orthoframe/frames";
+import { BufferFeed, TransformBuffer, TransformSample } from "@orthoframe/frames";
 import { MAX_LIST_LENGTH } from "../messages/fields";
 import { MessageError, parse } from "../messages/message-error";
 import { tfMessage, transformStamped } from "../messages/stamped-geometry";
-import { newId, type RosConnection, TF_MESSAGE, type TopicOptions } from "./connection";
+import { type RosConnection, TF_MESSAGE } from "./connection";
 import { type LooseTransformStamped, readTransform } from "./read-transform";
+import { Subscription } from "./subscription";
 
 const WARNING_GAP_MILLISECONDS = 5000;
 
 /** Where a listener gets its messages, and what it does about bad ones. */
-export interface TransformListenerOptions extends TopicOptions {
+export interface TransformListenerOptions {
+  /** `"/tf"` by default; `null` for none. */
+  readonly topic?: string | null;
+  /** `"/tf_static"` by default; `null` for none. */
+  readonly staticTopic?: string | null;
   /** A roslib `Ros`, open or not yet. Without one, hand messages to `receive` and `receiveStatic`. */
   readonly connection?: RosConnection;
   /** What to ask the bridge for: `"none"`, the default, is JSON. */
   readonly compression?: "none" | "cbor";
-  /** The topics' type; old ROS 1 publishers need `"tf/tfMessage"`. */
+  /** The type to ask for first. A topic that has another is found a second later. */
   readonly messageType?: string;
-  /** Hears of each refusal. By default one goes to `console.warn` every 5 s at most. */
+  /** Hears of each refusal, and of a clock that went back. By default one goes to `console.warn` every 5 s at most. */
   readonly onError?: (error: GeometryError) => void;
   /**
-   * After this many expired samples in a row, an edge starts its history afresh, since its clock has jumped back or
-   * one stamp was far in the future. 3 by default; `Infinity` for never.
+   * After this many samples in a row that are expired or contradict its history, an edge starts afresh, since its clock
+   * has gone back or one stamp was far in the future. 3 by default; `Infinity` for never.
    */
   readonly restartAfter?: number;
 }
@@ -29,12 +34,11 @@ export interface TransformListenerOptions extends TopicOptions {
 export class TransformListener {
   private readonly buffer: TransformBuffer;
   private readonly onError: (error: GeometryError) => void;
-  private readonly restartAfter: number;
+  private readonly feed: BufferFeed;
+  private readonly connection: RosConnection | undefined;
   private readonly sample = new TransformSample();
-  /** How many samples in a row have expired, by child. */
-  private readonly expiredRuns = new Map<string, number>();
-  private readonly cleanUps: (() => void)[] = [];
-  private readonly counts = { accepted: 0, refused: 0, restarts: 0 };
+  private readonly subscriptions: Subscription[] = [];
+  private readonly counts = { accepted: 0, refused: 0 };
   private lastWarning = -Infinity;
 
   /** Subscribes as soon as the connection is open, and again each time that it reopens. */
@@ -52,12 +56,20 @@ export class TransformListener {
     if (!(restartAfter >= 1))
       throw new OutOfRangeError(`restartAfter must be at least 1, but is ${quote(restartAfter)}.`);
     this.buffer = buffer;
-    this.restartAfter = restartAfter;
+    this.connection = connection;
+    this.feed = new BufferFeed(buffer, restartAfter, (notice) => this.onError(notice));
     this.onError = options.onError ?? ((error) => this.warn(error));
     if (connection === undefined) return;
-    const request = { type: options.messageType ?? TF_MESSAGE, compression };
-    this.subscribe(connection, { ...request, topic: staticTopic }, true);
-    this.subscribe(connection, { ...request, topic }, false);
+    const request = { type: options.messageType ?? TF_MESSAGE, compression, onError: this.onError };
+    for (const [name, isStatic] of [
+      [staticTopic, true],
+      [topic, false],
+    ] as const) {
+      const onMessage = (message: unknown): void => this.take(message, isStatic);
+      if (name !== null)
+        this.subscriptions.push(new Subscription(connection, { ...request, topic: name, isStatic, onMessage }));
+    }
+    buffer.diagnose = this.diagnosis;
   }
 
   /** How many transforms went into the buffer. */
@@ -72,7 +84,7 @@ export class TransformListener {
 
   /** How many times an edge has started its history afresh. */
   get restarts(): number {
-    return this.counts.restarts;
+    return this.feed.restarts;
   }
 
   /** Takes a TFMessage from `/tf`, in any spelling. It throws only what `onError` throws. */
@@ -85,37 +97,26 @@ export class TransformListener {
     this.take(message, true);
   }
 
-  /** Unsubscribes. The connection stays open, and the buffer keeps what it has. */
-  close(): void {
-    for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
+  /** Says what has probably not come from the bridge, or returns `null` if nothing seems to be missing. */
+  diagnose(): string | null {
+    if (this.subscriptions.length === 0) return null;
+    if (!this.connection?.isConnected) return "The bridge is not connected.";
+    const silent = this.subscriptions.filter(({ hasHeard }) => !hasHeard).map(({ request }) => quote(request.topic));
+    if (silent.length > 0)
+      return `Nothing has arrived on ${silent.join(" or ")}: check that the robot publishes there.`;
+    const edges = this.buffer.edges();
+    const trees = this.buffer.frameNames().length - edges.length;
+    return trees > 1 ? `The frames form ${trees} trees, so a publisher's static transforms may be missing.` : null;
   }
 
-  private subscribe(
-    connection: RosConnection,
-    request: { topic: string; type: string; compression: string },
-    isStatic: boolean,
-  ): void {
-    const { topic } = request;
-    const id = newId(topic);
-    // A queue would drop messages, and each covers only its own publisher's edges.
-    const subscribe = (): void => connection.callOnConnection({ op: "subscribe", id, ...request, queue_length: 0 });
-    const onStatus = (status: unknown): void => {
-      const { level, msg } = status as { level?: unknown; msg?: unknown };
-      if (level !== "error") return;
-      this.onError(new GeometryError("rosbridge", `The bridge refused ${quote(topic)}: ${quote(msg)}.`));
-    };
-    const onMessage = (envelope: unknown): void => this.take((envelope as { msg?: unknown }).msg, isStatic);
-    for (const [event, handler] of [
-      ["connection", subscribe],
-      [`status:${id}`, onStatus],
-      [topic, onMessage],
-    ] as const) {
-      connection.on(event, handler);
-      this.cleanUps.push(() => connection.off(event, handler));
-    }
-    this.cleanUps.push(() => connection.isConnected && connection.callOnConnection({ op: "unsubscribe", id, topic }));
-    if (connection.isConnected) subscribe();
+  /** Unsubscribes. The connection stays open, and the buffer keeps what it has. */
+  close(): void {
+    for (const subscription of this.subscriptions.splice(0)) subscription.close();
+    if (this.buffer.diagnose === this.diagnosis) this.buffer.diagnose = null;
+    this.feed.finish();
   }
+
+  private readonly diagnosis = (): string | null => this.diagnose();
 
   private take(message: unknown, isStatic: boolean): void {
     const transforms = (message as { transforms?: LooseTransformStamped[] } | null)?.transforms;
@@ -135,24 +136,12 @@ export class TransformListener {
   /** Returns why the buffer refused `sample`, or `null` if it took it. */
   private tryInsert(sample: TransformSample): GeometryError | null {
     try {
-      this.buffer.insertSample(sample);
+      this.feed.take(sample);
+      return null;
     } catch (error) {
-      if (!(error instanceof GeometryError)) throw error;
-      if (error.code !== "expired" || !this.restartIfDue(sample.child)) return error;
-      return this.tryInsert(sample);
+      if (error instanceof GeometryError) return error;
+      throw error;
     }
-    if (this.expiredRuns.size > 0) this.expiredRuns.delete(sample.child);
-    return null;
-  }
-
-  private restartIfDue(child: string): boolean {
-    const run = (this.expiredRuns.get(child) ?? 0) + 1;
-    this.expiredRuns.set(child, run);
-    // A name that still starts with a slash cannot be asked for, so there is nothing to recover.
-    if (run < this.restartAfter || child.startsWith("/")) return false;
-    this.buffer.clearHistory(child);
-    this.counts.restarts++;
-    return true;
   }
 
   private refuse(error: GeometryError): void {
