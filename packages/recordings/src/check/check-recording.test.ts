@@ -19,6 +19,38 @@ it.each([
   ["separate trees", [...drive(), tfStatic("map", "dock")], ["error separateTrees"]],
   ["two publishers", series(20, (i, time) => tf(i % 2 ? "a" : "b", "c", time)), ["error twoParents"]],
   ["two parents at one stamp", [tf("a", "c", 1), tf("b", "c", 1)], ["error twoParents"]],
+  ...[2, 6].map((every) => [
+    `a rival that sends one sample in ${every}`,
+    series(90, (i, time) => tf("a", "b", time, { t: [i / 100, i % every ? 0 : 0.4, 0] })),
+    ["error twoPublishers"],
+  ]),
+  [
+    "two joint publishers",
+    series(30, (i, time) => tf("a", "b", time, { q: yaw(i % 2 ? 0 : 0.5) })),
+    ["error twoPublishers"],
+  ],
+  ["two that agree", series(30, (i, time) => tf("a", "b", time, { t: [i / 10, (i % 2) / 100, 0] })), []],
+  ...[0.7, 1.3, 2].map((hertz) => [
+    `a leg that swings at ${hertz} Hz`,
+    series(200, (_, time) => tf("a", "b", time, { q: yaw(0.3 * Math.sin(2 * Math.PI * hertz * time)) })),
+    [],
+  ]),
+  ["two static publishers", [tfStatic("a", "b"), tfStatic("a", "b", { t: [0, 0.02, 0] })], ["error twoPublishers"]],
+  [
+    "a new calibration",
+    [tfStatic("a", "b"), tfStatic("a", "b", { q: yaw(0.01), logged: 60 })],
+    ["warning twoPublishers"],
+  ],
+  ...[
+    [1.7e9, ["error separateClocks"]],
+    [-5, ["warning separateClocks"]],
+    [1, []],
+  ].map(([ahead, expected]) => [
+    `an edge stamped ${ahead} s ahead`,
+    [...drive(200), ...series(200, (_, logged) => tf("map", "odom", logged + ahead, { logged }))],
+    expected,
+  ]),
+  ["edges that take turns", [...drive(), ...series(9, (_, time) => tf("base", "arm", time + 30))], ["warning gap"]],
   ["a second, static parent", [...drive(), tfStatic("map", "base")], ["error twoParents"]],
   ["a handover", series(60, (i, time) => tf(i < 20 ? "table" : "hand", "cup", time)), ["warning twoParents"]],
   ["a loop", [...drive(), tfStatic("laser", "odom")], ["error loop"]],

@@ -1,6 +1,7 @@
 import { FileRecording, type Recording, type TransformSelection } from "../recording";
 import { EdgeTally, type RecordedEdge } from "../transforms/edges";
 import { readTransforms } from "../transforms/read-transforms";
+import { ClockWatch } from "./clock-watch";
 import { EdgeWatch } from "./edge-watch";
 import { type Finding, times } from "./finding";
 import { checkSensorFrames } from "./sensor-frames";
@@ -12,12 +13,14 @@ export async function checkRecording(opened: Recording, selection?: TransformSel
   const tally = new EdgeTally();
   const edgeWatches = new Map<RecordedEdge, EdgeWatch>();
   const parentWatches = new Map<string, ParentWatch>();
+  const clocks = new ClockWatch();
   let lastLogTime = 0n;
   const damaged = await readTransforms(recording, selection, (transform) => {
     const edge = tally.add(transform);
     if (!edgeWatches.has(edge)) edgeWatches.set(edge, new EdgeWatch(edge));
     edgeWatches.get(edge)?.add(transform);
     if (transform.isStatic) return;
+    clocks.add(edge, transform);
     if (!parentWatches.has(edge.child)) parentWatches.set(edge.child, new ParentWatch(transform));
     parentWatches.get(edge.child)?.add(transform);
     if (transform.logTime > lastLogTime) lastLogTime = transform.logTime;
@@ -28,6 +31,7 @@ export async function checkRecording(opened: Recording, selection?: TransformSel
   frames.delete("");
   const findings = [
     ...checkStructure(edges, parentWatches),
+    ...clocks.findings(),
     ...edges.flatMap((edge) => {
       const isCurrent = parentWatches.get(edge.child)?.parent === edge.parent;
       return edgeWatches.get(edge)?.findings(isCurrent ? lastLogTime : null) ?? [];

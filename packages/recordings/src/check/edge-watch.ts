@@ -4,6 +4,7 @@ import type { RecordedEdge } from "../transforms/edges";
 import type { RecordedTransform } from "../transforms/message-transforms";
 import { type Finding, type FindingCode, rounded, times } from "./finding";
 import { JumpDetector } from "./jump-detector";
+import { RivalDetector } from "./rival-detector";
 
 /** Typing 0.707 for √½ is off by three times this; single precision is far closer. */
 const SLIGHTLY_OFF_UNIT = 1e-4;
@@ -38,6 +39,7 @@ export class EdgeWatch {
   /** How many intervals fall in each bin of a logarithmic scale. */
   private readonly histogram = new Map<number, number>();
   private readonly jumps = new JumpDetector();
+  private readonly rivals = new RivalDetector();
   private previous: RecordedTransform | null = null;
   private newest = 0n;
 
@@ -51,8 +53,10 @@ export class EdgeWatch {
     const offUnit = Math.abs(rotation.dot(rotation) - 1);
     if (!allFinite) this.notFinite.add(0, stamp);
     else if (offUnit > SLIGHTLY_OFF_UNIT) this.notUnit.add(offUnit, stamp);
+    const isSound = allFinite && offUnit < UNIT_TOLERANCE;
+    if (isSound) this.rivals.add(sample);
     if (sample.isStatic) return;
-    if (allFinite && offUnit < UNIT_TOLERANCE) this.jumps.add(sample);
+    if (isSound) this.jumps.add(sample);
 
     const previous = this.previous;
     this.previous = sample;
@@ -98,7 +102,9 @@ export class EdgeWatch {
       report(false, "stampRepeats", `${text} ROS 1 keeps the first such sample, and ROS 2 the last.`);
     }
     for (const text of this.gaps(lastLogTime)) report(false, "gap", text);
-    for (const text of this.jumps.describe()) report(false, "jump", text);
+    const fight = this.rivals.describe();
+    if (fight) report(fight.isError, "twoPublishers", fight.text);
+    else for (const text of this.jumps.describe()) report(false, "jump", text);
     return findings;
   }
 

@@ -2,6 +2,8 @@
 export type FindingCode =
   | "separateTrees"
   | "twoParents"
+  | "twoPublishers"
+  | "separateClocks"
   | "loop"
   | "staticAndDynamic"
   | "gap"

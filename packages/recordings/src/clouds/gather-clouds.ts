@@ -10,12 +10,14 @@ import { dropSlash, ExtrapolationError, formatStamp, TransformBuffer } from "@or
 import { arrow, shortTypeName } from "../names";
 import { FileRecording, type Recording, type TransformSelection } from "../recording";
 import { RecordingError } from "../recording-error";
+import { isOfEarlierRun } from "../transforms/fill-buffer";
 import { type CloudType, chooseCloudTopics } from "./cloud-topics";
 
 const REASONS: Readonly<Record<string, string>> = {
   extrapolation: "no transform covers the stamp",
   unknownFrame: "the frame is not in the tree",
   disconnected: "the frame is in another tree than the target",
+  clockReset: "the clock went back later, and only the last run has transforms",
   loop: "the frame is in a loop",
 };
 const DAMAGED = "the message is damaged";
@@ -70,12 +72,14 @@ export async function gatherClouds(
 
   const summary: CloudSummary = { messages: 0, points: 0, skipped: [] };
   let index = 0;
-  for await (const { topic, decode } of recording.read(topics)) {
+  for await (const { topic, logTime, decode } of recording.read(topics)) {
     if (index++ % every !== 0) continue;
     let points: Float64Array;
     let origin: { stamp: bigint; frame: string };
     try {
       const { cloud, stamp } = decodeMessage(shortTypeName(topic.type) as CloudType, decode(), buffer);
+      if (isOfEarlierRun(buffer, stamp, logTime))
+        throw new GeometryError("clockReset", `Its stamp is ${formatStamp(stamp)}.`);
       origin = { stamp, frame: target ?? cloud.frame.name };
       points = moveFinitePoints(cloud.value.data, buffer.lookup(origin.frame, cloud.frame, stamp).value);
     } catch (error) {

@@ -1,29 +1,48 @@
-import { GeometryError, Pose3D, quote } from "@orthoframe/core";
-import { TransformBuffer } from "@orthoframe/frames";
+import { GeometryError, quote } from "@orthoframe/core";
+import { BufferFeed, formatStamp, TransformBuffer, TransformSample } from "@orthoframe/frames";
 import { LIMITS } from "../limits";
 import type { FileRecording, TransformSelection } from "../recording";
 import { RecordingError } from "../recording-error";
 import { readTransforms } from "./read-transforms";
 
-/** Returns a buffer that holds every good transform of a recording. */
+const RESTART_AFTER = 3;
+
+/** Each time that the clock went back while a buffer was filled: to which stamp, and at which log time. */
+const resets = new WeakMap<TransformBuffer, { from: bigint; logTime: bigint }[]>();
+
+/** Whether a message belongs to a run whose transforms a later run has replaced in `buffer`. */
+export function isOfEarlierRun(buffer: TransformBuffer, stamp: bigint, logTime: bigint): boolean {
+  return resets.get(buffer)?.some((reset) => logTime < reset.logTime && stamp >= reset.from) ?? false;
+}
+
+/** Returns a buffer that holds every good transform of a recording, or of its last run if its clock goes back. */
 export async function fillBuffer(recording: FileRecording, selection?: TransformSelection): Promise<TransformBuffer> {
   const buffer = new TransformBuffer({
     historySeconds: Infinity,
     maxFrames: LIMITS.frames,
     maxSamples: LIMITS.samples,
   });
-  const pose = new Pose3D();
+  const found: { from: bigint; logTime: bigint }[] = [];
+  resets.set(buffer, found);
+  let lastReset = "";
+  const feed = new BufferFeed(buffer, RESTART_AFTER, ({ message }, from, logTime) => {
+    found.push({ from, logTime });
+    lastReset = `The last, at the log time ${formatStamp(logTime)}: ${message}`;
+  });
+  const sample = new TransformSample();
   let refused = 0;
   let firstRefusal = "";
-  await readTransforms(recording, selection, ({ parent, child, isStatic, stamp, translation, rotation }) => {
-    pose.position.set(translation.x, translation.y, translation.z);
-    pose.orientation.copy(rotation);
+  await readTransforms(recording, selection, ({ parent, child, isStatic, stamp, logTime, translation, rotation }) => {
+    const { x, y, z } = translation;
+    Object.assign(sample.transform, { x, y, z, qx: rotation.x, qy: rotation.y, qz: rotation.z, qw: rotation.w });
+    // The buffer drops one leading slash, and these names have lost theirs already.
+    sample.parent = parent.startsWith("/") ? `/${parent}` : parent;
+    sample.child = child.startsWith("/") ? `/${child}` : child;
+    sample.isStatic = isStatic;
+    feed.mark = logTime;
     try {
-      // The buffer drops one leading slash, and these names have lost theirs already.
-      const parentName = parent.startsWith("/") ? `/${parent}` : parent;
-      const childName = child.startsWith("/") ? `/${child}` : child;
-      if (isStatic) buffer.insertStatic(parentName, childName, pose);
-      else buffer.insert(parentName, childName, pose, stamp);
+      sample.stamp.setNanoseconds(stamp);
+      feed.take(sample);
     } catch (error) {
       if (!(error instanceof GeometryError)) throw error;
       if (error.code === "limit") {
@@ -36,6 +55,8 @@ export async function fillBuffer(recording: FileRecording, selection?: Transform
       if (refused++ === 0) firstRefusal = error.message;
     }
   });
+  feed.finish();
+  if (found.length > 0) recording.warn(`Times that the clock went back: ${found.length}. ${lastReset}`);
   if (buffer.frameNames().length === 0) {
     throw new RecordingError("noTransforms", `${quote(recording.path)} has only bad transforms. ${firstRefusal}`);
   }
