@@ -122,9 +122,6 @@ export class CollisionModel {
    * clearance, or finds where it first comes within 0.01 mm of losing it. The robot is left where it was.
    */
   checkMove(from: ArrayLike<number>, to: ArrayLike<number>, options: MoveOptions = {}): MoveCheck {
-    if (typeof options !== "object" || options === null || Array.isArray(options) || "frame" in options) {
-      throw new InvalidArgumentError(`Expected options such as { obstacles: [table] }, but got ${quote(options)}.`);
-    }
     return checkMove(this.stage, this.uncoveredLinks, from, to, options);
   }
 

@@ -127,8 +127,15 @@ export function checkMove(
   uncoveredLinks: readonly string[],
   from: ArrayLike<number>,
   to: ArrayLike<number>,
-  { obstacles = NO_OBSTACLES, minClearance = 0, self = true }: MoveOptions,
+  options: MoveOptions,
 ): MoveCheck {
+  // An obstacle under another key would be passed over, and the move called clear.
+  const { obstacles = NO_OBSTACLES, minClearance = 0, self = true, ...others } = options ?? {};
+  if (Object.keys(others).length > 0 || typeof options !== "object" || typeof self !== "boolean") {
+    throw new InvalidArgumentError(
+      `Expected options such as { obstacles: [table], minClearance: 0.01, self: true }, but got ${quote(options)}.`,
+    );
+  }
   checkDistance("minClearance", minClearance);
   const names = stage.mechanism.independentJoints.map(({ name }) => name);
   const [start, end] = [from, to].map((values) => {
@@ -137,10 +144,11 @@ export function checkMove(
     return positions;
   });
   const change = end.map((position, i) => position - start[i]);
-  const positions = start.slice();
+  const at = (fraction: number): Float64Array => start.map((position, i) => position + fraction * change[i]);
   stage.load(obstacles);
   return stage.whileMoving((moveTo) => {
-    moveTo(end);
+    // Not the end, where whole turns would hide a motion.
+    moveTo(at(Math.SQRT1_2));
     const checkFollowers = watchFollowers(stage);
     moveTo(start);
     const search = new StepSearch(stage, change, stage.margin + minClearance);
@@ -151,12 +159,11 @@ export function checkMove(
       if (!search.run(self)) return { clear: true, fraction: 1, positions: end, clearance: null };
       // Steps grow while a move backs away, as it may from where another was stopped.
       if (search.gap <= TOLERANCE && search.step <= 1.001 * lastStep) {
-        return { clear: false, fraction, positions, clearance: report(stage, search, uncoveredLinks) };
+        return { clear: false, fraction, positions: at(fraction), clearance: report(stage, search, uncoveredLinks) };
       }
       lastStep = search.step;
       fraction += search.step;
-      for (let i = 0; i < positions.length; i++) positions[i] = start[i] + fraction * change[i];
-      moveTo(positions);
+      moveTo(at(fraction));
     }
     throw new GeometryError("noConvergence", `The move was not decided in ${MAX_STEPS} steps. Check it in pieces.`);
   });
