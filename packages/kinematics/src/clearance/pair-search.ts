@@ -103,7 +103,7 @@ export class NearestSearch extends PairSearch {
     if (first === null || second === null) this.limit = Infinity;
     else {
       const lead = Math.min(a.rank, b.rank) - first.rank || Math.max(a.rank, b.rank) - second.rank;
-      this.limit = this.best.signedDistance + (lead < 0 ? TIE : -TIE);
+      this.limit = this.best.signedDistance + (lead < 0 ? 1 : -1) * TIE;
     }
   }
 

@@ -115,6 +115,7 @@ export class SurfaceSearch {
   private measureBoxes(a: Float64Array, i: number, b: Float64Array, j: number): void {
     const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = this.aFromB.rotation;
     const { translation } = this.aFromB;
+    const { abs } = Math;
     const dx = m00 * b[j] + m01 * b[j + 1] + m02 * b[j + 2] + translation.x - a[i];
     const dy = m10 * b[j] + m11 * b[j + 1] + m12 * b[j + 2] + translation.y - a[i + 1];
     const dz = m20 * b[j] + m21 * b[j + 1] + m22 * b[j + 2] + translation.z - a[i + 2];
@@ -174,5 +175,3 @@ function load(triangle: TriangleSolid, points: Float64Array, at: number): void {
   for (let k = 0; k < 9; k++) corners[k] = points[at + k];
   triangle.update();
 }
-
-const { abs } = Math;
