@@ -1,6 +1,7 @@
 import { type Point3D, Vector3D } from "@orthoframe/core";
+import { COARSE_ROUNDING } from "../flat/numeric/limits";
 import { buildHull, type Hull } from "./hull";
-import { COARSE_ROUNDING, PointSet } from "./point-set";
+import { PointSet } from "./point-set";
 
 /** A hull as a person would describe it, without the corners and creases that rounding has made. */
 export interface Facets {

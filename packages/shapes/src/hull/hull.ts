@@ -158,7 +158,7 @@ export class Hull {
       // A line along a plane, to rounding, is not cut where rounding happens to put the crossing.
       if (Math.abs(rate) > ALONG || Math.abs(height) > this.points.rounding) probe.clip(height, rate);
     }
-    // Where the hull has no thickness, rounding may put the way out just before the way in.
+    // The planes of a flat hull are rounded apart, so a line through it may leave by one before it enters by another.
     if (probe.enter > probe.exit && probe.enter - probe.exit <= 1000 * this.points.rounding) probe.exit = probe.enter;
     probe.finishClipping();
   }

@@ -1,11 +1,10 @@
 import { Point3D, Vector3D } from "@orthoframe/core";
+import { COARSE_ROUNDING } from "../flat/numeric/limits";
 import { areaVector } from "../flat/numeric/turn";
 import { buildHull, hullWorkspace } from "../flat/polygon/hull";
 
 /** The rounding of doubles, as a fraction of the largest coordinate. */
 const ROUNDING = 2e-15;
-/** What single precision or a visit to a far frame may do to points, as a fraction of the distance across them. */
-export const COARSE_ROUNDING = 1e-6;
 
 /** At least one finite point, and how the points spread in space. */
 export class PointSet {

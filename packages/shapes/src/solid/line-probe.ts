@@ -1,4 +1,5 @@
 import { Point3D, type ReadOnly, type RigidBodyTransform, Vector3D } from "@orthoframe/core";
+import { ROUNDING } from "../flat/numeric/limits";
 import type { LineSegment3D } from "../flat/segment/line-segment-3d";
 import type { Body } from "./body";
 
@@ -87,9 +88,11 @@ export class LineProbe {
 
   /** Takes the ends of the stretch that is left, if any, as the crossings. */
   finishClipping(): void {
-    this.crossings[0] = this.enter;
-    this.crossings[1] = this.exit;
-    this.count = this.enter <= this.exit ? 2 : 0;
+    const { enter, exit } = this;
+    this.crossings[0] = enter;
+    this.crossings[1] = Math.max(enter, exit);
+    // Where a solid has no thickness, rounding may put the way out just before the way in.
+    this.count = enter - exit <= ROUNDING * Math.min(Math.abs(enter), Math.abs(exit)) && enter < Infinity ? 2 : 0;
   }
 
   /** Forgets the crossings before the point that the line was given by. */

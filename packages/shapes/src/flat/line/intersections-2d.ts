@@ -1,24 +1,26 @@
 // Each function writes the meeting point into `out`, which is none of its inputs, and returns whether there is one.
 import { type Point2D, type ReadOnly, Vector2D } from "@orthoframe/core";
-import { checkDirection, PARALLEL_SINE_SQUARED } from "../numeric/limits";
+import { checkDirection, magnitude, PARALLEL_SINE_SQUARED, ROUNDING } from "../numeric/limits";
 import { offsetCross, turn } from "../numeric/turn";
 import type { LineSegment2D } from "../segment/line-segment-2d";
 import { isOnSegment, straddles } from "../segment/segment-intersection";
 import { type Linear2D, parameterOnLine } from "./linear-2d";
 
-/** Finds where two whole lines cross. Parallel lines meet only if the first one's point is on the second. */
+/** Finds where two whole lines cross. Parallel lines meet only if the first one's point is on the second, to rounding. */
 export function intersectLines(first: ReadOnly<Linear2D>, second: ReadOnly<Linear2D>, out: Point2D): boolean {
   checkDirection(first.direction);
   checkDirection(second.direction);
   const offset = offsetCross(second.direction, first.point, second.point);
-  if (offset !== 0 && areParallel(first, second)) return false;
-  first.pointAt(offset === 0 ? 0 : offset / first.direction.cross(second.direction), out);
-  return !out.containsNaN();
+  if (areParallel(first, second)) {
+    out.copy(first.point);
+    return Math.abs(offset) <= ROUNDING * second.direction.norm() * (magnitude(first.point) + magnitude(second.point));
+  }
+  return !first.pointAt(offset === 0 ? 0 : offset / first.direction.cross(second.direction), out).containsNaN();
 }
 
 /** Finds the first point of `ray` that is on the whole line through `line`. */
 export function intersectLineAndRay(line: ReadOnly<Linear2D>, ray: ReadOnly<Linear2D>, out: Point2D): boolean {
-  return intersectLines(ray, line, out) && !leavesLine(ray, line);
+  return intersectLines(ray, line, out) && (areParallel(ray, line) || !leavesLine(ray, line));
 }
 
 /** Finds the first point of the ray `first` that is on the ray `second`. */

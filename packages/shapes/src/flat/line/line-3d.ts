@@ -77,7 +77,11 @@ export class Line3D extends Linear3D<"Line3D"> {
   /** Returns the square of `distanceToLine`. */
   distanceSquaredToLine(other: ReadOnly<Line3D>): number {
     if (crossIsNegligible(this.direction, other.direction, normal)) return other.distanceSquared(this.point);
-    const across = offset.setDifference(other.point, this.point).dot(normal);
+    // Near parallel the normal leans a little along the lines, so the offset must have no part that way.
+    offset.setDifference(other.point, this.point);
+    const across = offset
+      .addScaled(this.direction, -offset.dot(this.direction) / this.direction.normSquared())
+      .dot(normal);
     return (across * across) / normal.normSquared();
   }
 

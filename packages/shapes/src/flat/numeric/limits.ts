@@ -6,6 +6,17 @@ export const MIN_LENGTH_SQUARED = 1e-12;
 /** Directions are parallel up to this squared sine. Below it, rounding error would decide where they meet. */
 export const PARALLEL_SINE_SQUARED = 1e-28;
 
+/** A width or a gap below this fraction of the coordinates that it comes from is rounding error. */
+export const ROUNDING = 4e-15;
+
+/** What single precision or a visit to a far frame may do to points, as a fraction of the distance across them. */
+export const COARSE_ROUNDING = 1e-6;
+
+/** Returns the sum of the sizes of a point's coordinates, which its rounding error grows with. */
+export function magnitude({ x, y, z = 0 }: { x: number; y: number; z?: number }): number {
+  return Math.abs(x) + Math.abs(y) + Math.abs(z);
+}
+
 /** Throws unless `vector` is long and short enough for its fourth power to be a number. NaN passes, and propagates. */
 export function checkDirection(vector: { normSquared(): number }): void {
   const normSquared = vector.normSquared();

@@ -3,18 +3,18 @@
 
 type Triple = Readonly<Record<"x" | "y" | "z", number>>;
 
-/** Above the relative error of three rounded differences, products and their sum. */
-const ROUNDING_BOUND = 1e-15;
+/** A sum that is below this fraction of its terms has lost too many digits to say where two shapes cross. */
+const CANCELLED = 1e-7;
 /** 2²⁷ + 1, which splits a double into two halves whose products are exact (Veltkamp). */
 const SPLITTER = 134217729;
 
-/** Returns `vector · (point − origin)`. Its sign is exact, unless products underflow. */
+/** Returns `vector · (point − origin)`. Its sign and eight digits are right, unless products underflow. */
 export function offsetDot(vector: Triple, point: Triple, origin: Triple): number {
   const x = vector.x * (point.x - origin.x);
   const y = vector.y * (point.y - origin.y);
   const z = vector.z * (point.z - origin.z);
   const sum = x + y + z;
-  if (!(Math.abs(sum) < ROUNDING_BOUND * (Math.abs(x) + Math.abs(y) + Math.abs(z)))) return sum;
+  if (!(Math.abs(sum) < CANCELLED * (Math.abs(x) + Math.abs(y) + Math.abs(z)))) return sum;
   return exactOffsetDot(vector, point, origin);
 }
 

@@ -10,11 +10,11 @@ import {
 import { Line3D } from "../line/line-3d";
 import type { Linear3D } from "../line/linear-3d";
 import type { Ray3D } from "../line/ray-3d";
-import { checkDirection, PARALLEL_SINE_SQUARED } from "../numeric/limits";
+import { checkDirection, magnitude, PARALLEL_SINE_SQUARED, ROUNDING } from "../numeric/limits";
 import { offsetDot } from "../numeric/offset-dot";
 import { acuteAngle, crossIsNegligible } from "../numeric/parallel";
 import { formatPart } from "../numeric/text";
-import { areaVector } from "../numeric/turn";
+import { planeNormal } from "../numeric/turn";
 import type { LineSegment3D } from "../segment/line-segment-3d";
 import { straddles } from "../segment/segment-intersection";
 
@@ -60,7 +60,7 @@ export class Plane3D extends GeometryValue<"Plane3D"> {
 
   /** As `fromPoints`, in place. The normal gets unit length. */
   setFromPoints(a: ReadOnly<Point3D>, b: ReadOnly<Point3D>, c: ReadOnly<Point3D>): this {
-    if (areaVector(a, b, c, along).tryNormalize() === null) {
+    if (!planeNormal(a, b, c, along)?.tryNormalize()) {
       throw new DegenerateError(`${a}, ${b} and ${c} fix no plane. Pass finite points that are not on one line.`);
     }
     return this.set(a, along);
@@ -221,5 +221,6 @@ function crossingParameter(plane: ReadOnly<Plane3D>, { point, direction }: ReadO
   if (start === 0) return 0;
   const climb = plane.normal.dot(direction);
   const isParallel = climb * climb <= PARALLEL_SINE_SQUARED * plane.normal.normSquared() * direction.normSquared();
-  return isParallel ? NaN : -start / climb;
+  if (!isParallel) return -start / climb;
+  return Math.abs(start) <= ROUNDING * plane.normal.norm() * (magnitude(point) + magnitude(plane.point)) ? 0 : NaN;
 }

@@ -1,4 +1,5 @@
 import { isClose, Point2D } from "@orthoframe/core";
+import { COARSE_ROUNDING } from "../numeric/limits";
 import { turn } from "../numeric/turn";
 import type { Outline } from "./outline";
 
@@ -17,9 +18,25 @@ export function measure(outline: Outline, out: Point2D): number {
     momentX += weight * (previous.x - hub.x + (current.x - hub.x));
     momentY += weight * (previous.y - hub.y + (current.y - hub.y));
   }
-  if (twiceArea === 0) outline.vertex(outline.count - 1, out).interpolate(hub, 0.5);
+  // An outline that is only as wide as rounding has made it has the centre of the segment that it stands for.
+  outline.vertex(furthestFrom(outline, hub), previous);
+  outline.vertex(furthestFrom(outline, previous), current);
+  if (twiceArea <= COARSE_ROUNDING * previous.distanceSquared(current)) out.copy(previous).interpolate(current, 0.5);
   else out.set(hub.x + momentX / (3 * twiceArea), hub.y + momentY / (3 * twiceArea));
   return twiceArea / 2;
+}
+
+function furthestFrom({ coordinates, count }: Outline, { x, y }: Point2D): number {
+  let furthest = 0;
+  let most = 0;
+  for (let i = 0; i < count; i++) {
+    const squared = (coordinates[2 * i] - x) ** 2 + (coordinates[2 * i + 1] - y) ** 2;
+    if (squared > most) {
+      furthest = i;
+      most = squared;
+    }
+  }
+  return furthest;
 }
 
 /** Whether the vertices pair up in order, each coordinate within `epsilon`. A nudge can change which comes first. */

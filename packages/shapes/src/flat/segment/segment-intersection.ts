@@ -1,5 +1,5 @@
 import type { Point2D, ReadOnly } from "@orthoframe/core";
-import { turn } from "../numeric/turn";
+import { exactTurn, turn } from "../numeric/turn";
 import type { LineSegment2D } from "./line-segment-2d";
 
 /** Whether two signed offsets are on opposite sides, or one is zero. False for NaN. */
@@ -31,7 +31,13 @@ export function intersectSegments(
   if (offsetA === 0 && offsetB === 0) return intersectCollinear(first, second, out);
   if (offsetA === 0 || offsetB === 0) out.copy(offsetA === 0 ? a : b);
   else if (offsetC === 0 || offsetD === 0) out.copy(offsetC === 0 ? c : d);
-  else first.pointOnLineGivenPercentage(offsetA / (offsetA - offsetB), out);
+  else if ((offsetA - offsetB) ** 2 > 1e-8 * first.lengthSquared() * second.lengthSquared()) {
+    first.pointOnLineGivenPercentage(offsetA / (offsetA - offsetB), out);
+  } else {
+    // Nearly parallel, the offsets have their signs right but few digits, which could put the point off `second`.
+    const exactA = exactTurn(c, d, a);
+    first.pointOnLineGivenPercentage(exactA / (exactA - exactTurn(c, d, b)), out);
+  }
   return true;
 }
 

@@ -120,7 +120,8 @@ export class Triangle2D extends GeometryValue<"Triangle2D"> {
     const { a, b, c } = this;
     const winding = Math.sign(turn(a, b, c));
     if (this.containsNaN() || point.containsNaN()) return NaN;
-    return winding === 0 ? null : winding * Math.sign(incircle(a.x, a.y, b.x, b.y, c.x, c.y, point.x, point.y)) + 0;
+    if (this.circumradius() === null) return null;
+    return winding * Math.sign(incircle(a.x, a.y, b.x, b.y, c.x, c.y, point.x, point.y)) + 0;
   }
 
   /** Returns the segment from `a` to the opposite side that halves the angle at `a`. */

@@ -11,7 +11,7 @@ import type { Line3D } from "../line/line-3d";
 import type { Ray3D } from "../line/ray-3d";
 import { checkDirection, checkSize } from "../numeric/limits";
 import { formatPart } from "../numeric/text";
-import { areaVector } from "../numeric/turn";
+import { areaVector, planeNormal } from "../numeric/turn";
 import { LineSegment3D } from "../segment/line-segment-3d";
 import { cornersPairUp } from "./corners";
 import { nearestOnTriangle, triangleParameter } from "./triangle-queries";
@@ -19,7 +19,7 @@ import { nearestOnTriangle, triangleParameter } from "./triangle-queries";
 /** The stored form of a 3D triangle. */
 export type Triangle3DJSON = Record<"a" | "b" | "c", ReturnType<Point3D["toJSON"]>>;
 
-/** Three corners in space and the area between them, in metres. They may be collinear. */
+/** Three corners in space and the area between them, in metres. With collinear corners it acts as its longest side. */
 export class Triangle3D extends GeometryValue<"Triangle3D"> {
   readonly a: Point3D;
   readonly b: Point3D;
@@ -127,7 +127,7 @@ export class Triangle3D extends GeometryValue<"Triangle3D"> {
 
   /** Returns the unit vector about which the corners run counter-clockwise, or `null` if they are collinear. */
   normal(out?: Vector3D): Vector3D | null {
-    return areaVector(this.a, this.b, this.c, across).tryNormalize() && (out ?? new Vector3D()).copy(across);
+    return planeNormal(this.a, this.b, this.c, across)?.tryNormalize() ? (out ?? new Vector3D()).copy(across) : null;
   }
 
   /** Returns the average of the corners. */
@@ -173,21 +173,21 @@ export class Triangle3D extends GeometryValue<"Triangle3D"> {
     return nearestOnTriangle(this, point, spot).distance(point);
   }
 
-  /** Returns the first point of `line` that is in this, or `null`; throws if the corners are collinear. */
+  /** Returns the first point of `line` that is in this, or `null`. */
   intersectionWithLine(line: ReadOnly<Line3D>, out?: Point3D): Point3D | null {
     checkDirection(line.direction);
     const parameter = triangleParameter(this, line.point, line.direction, -Infinity, Infinity);
     return Number.isNaN(parameter) ? null : line.pointAt(parameter, out);
   }
 
-  /** Returns the first point of `ray` that is in this, or `null`; throws if the corners are collinear. */
+  /** Returns the first point of `ray` that is in this, or `null`. */
   intersectionWithRay(ray: ReadOnly<Ray3D>, out?: Point3D): Point3D | null {
     checkDirection(ray.direction);
     const parameter = triangleParameter(this, ray.point, ray.direction, 0, Infinity);
     return Number.isNaN(parameter) ? null : ray.pointAt(parameter, out);
   }
 
-  /** Returns the first point of `segment` that is in this, or `null`; throws if the corners are collinear. */
+  /** Returns the first point of `segment` that is in this, or `null`. */
   intersectionWithSegment(segment: ReadOnly<LineSegment3D>, out?: Point3D): Point3D | null {
     const parameter = triangleParameter(this, segment.firstEndpoint, segment.direction(toB), 0, 1);
     return Number.isNaN(parameter) ? null : segment.pointOnLineGivenPercentage(parameter, out);
@@ -229,8 +229,8 @@ const across = /* @__PURE__ */ new Vector3D();
 
 /** Returns `toB` set to lead from `a` to the circumcentre, or `null` if there is none. `across` is then a normal. */
 function toCircumcenter({ a, b, c }: ReadOnly<Triangle3D>): Vector3D | null {
-  const normSquared = areaVector(a, b, c, across).normSquared();
-  if (normSquared === 0) return null;
+  if (planeNormal(a, b, c, across) === null) return null;
+  const normSquared = across.normSquared();
   const abSquared = toB.setDifference(b, a).normSquared();
   const acSquared = toC.setDifference(c, a).normSquared();
   return toB

@@ -32,7 +32,7 @@ describe("Triangle3D", () => {
     expect([even.isEquilateral(1e-15), right().isEquilateral(1)]).toEqual([true, false]);
   });
 
-  test("collinear corners give the limit, null or an error", () => {
+  test("collinear corners give the limit or null", () => {
     const flat = new Triangle3D(new Point3D(), new Point3D(4, 0, 0), new Point3D(1, 0, 0));
     expect([flat.area(), flat.distance(new Point3D(3, 0, 2))]).toEqual([0, 2]);
     expect([flat.normal(), flat.circumcenter(), flat.circumradius(), flat.sphereCenter(9)]).toEqual([
@@ -41,7 +41,7 @@ describe("Triangle3D", () => {
       null,
       null,
     ]);
-    expect(() => flat.intersectionWithLine(new Line3D())).toThrow(DegenerateError);
+    expect(flat.intersectionWithLine(new Line3D(flat.b, new Vector3D(0, 0, 1)))).toEpsilonEqual(flat.b, 1e-14);
     expect(new Triangle3D().angleBisector().length()).toBe(0);
   });
 

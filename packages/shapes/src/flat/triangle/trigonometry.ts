@@ -1,9 +1,9 @@
 import { DegenerateError, OutOfRangeError } from "@orthoframe/core";
-import { checkSize } from "../numeric/limits";
+import { checkSize, ROUNDING } from "../numeric/limits";
 
 /**
  * Returns the angle in [0, π] between two sides of a triangle, given the side opposite, or `null` if the three cannot
- * close. Accurate for needles too. Throws if a length is negative or not finite, or if a side at the angle is 0.
+ * close, to rounding. Accurate for needles too. Throws if a length is negative or not finite, or if a side at the angle is 0.
  */
 export function triangleAngle(firstSide: number, secondSide: number, oppositeSide: number): number | null {
   checkSize(firstSide, "firstSide");
@@ -16,7 +16,8 @@ export function triangleAngle(firstSide: number, secondSide: number, oppositeSid
   // The half-angle form of the law of cosines, with each difference taken between the closest lengths (Kahan).
   const opening = short >= oppositeSide ? oppositeSide - (long - short) : short - (long - oppositeSide);
   const slack = long - oppositeSide + short;
-  if (opening < 0 || slack < 0) return null;
+  if (Math.min(opening, slack) < -ROUNDING * long) return null;
+  if (opening < 0 || slack < 0) return slack < 0 ? Math.PI : 0;
   const sine = Math.sqrt((long - short + oppositeSide) * opening);
   return 2 * Math.atan2(sine, Math.sqrt((long + short + oppositeSide) * slack));
 }
