@@ -5,12 +5,14 @@
 //   statics: the same for static methods;
 //   hidden:  the names of its protected and @internal methods.
 // A method that has no case, or has gained a parameter, fails.
+import { isDeepStrictEqual } from "node:util";
 import { GeometryValue, InvalidArgumentError } from "@orthoframe/core";
 import { ReferenceFrame, ReferenceFrameMismatchError } from "@orthoframe/frames";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import * as library from "../../packages/index";
 import { planarRigid, seeded } from "../support/draw";
+import { attempt, faultsUnderMisuse, vectorFor } from "../support/misuse";
 import { anyFrame, frame, given, out, plain } from "./arguments";
 
 const HIDDEN = ["constructor", "moveValue"];
@@ -61,7 +63,7 @@ const lock = (value) => (Array.isArray(value) ? value.map(lock) : value.lockFram
 const snapshot = (values) => JSON.stringify(values);
 
 function expectPartsToFollow(value) {
-  for (const part of Object.values(value).filter(isFramed)) {
+  for (const part of value.parts ?? []) {
     expect(part.frame).toBe(value.frame);
     expect(part.isLocked).toBe(true);
     expectPartsToFollow(part);
@@ -94,6 +96,12 @@ function testMethod(method, receiverMaker, makers) {
     }
   });
 
+  if (makers.length > 0) {
+    test(`${method} changes nothing when it throws, and stores only numbers`, () => {
+      expect(faultsUnderMisuse(draw, call)).toEqual([]);
+    });
+  }
+
   for (const [index, { role }] of makers.entries()) {
     if (!holdsFrame(draw()[index + 1])) continue;
     if (role === "anyFrame") {
@@ -109,6 +117,10 @@ function testMethod(method, receiverMaker, makers) {
         expectPartsToFollow(values[index + 1]);
         lock(locked[index + 1]);
         expectRefusal(locked);
+        const vector = vectorFor(values[index + 1]);
+        if (vector === undefined) return;
+        const refusal = { error: expect.any(InvalidArgumentError), changed: false };
+        expect(attempt(call, draw().with(index + 1, vector)), "a vector is no out for a point").toEqual(refusal);
       });
     } else if (FALSE_ACROSS_FRAMES.includes(method)) {
       test(`${method} is false across frames`, () => {
@@ -160,6 +172,25 @@ describe.each(Object.keys(cases))("%s", (name) => {
     expect([clone.constructor, clone.equals(value), clone.isLocked]).toEqual([Type, true, false]);
     expectPartsToFollow(clone);
     expect([clone.setToNaN().containsNaN(), value.containsNaN()]).toEqual([true, false]);
+  });
+
+  test("assigning to the frame, the value or a part throws", () => {
+    const [value, other] = [make(home, seeded(1)), make(foreign, seeded(2))];
+    const isPart = (name) => value.parts?.includes(value[name]);
+    const parts = Object.getOwnPropertyNames(Type.prototype).filter((name) => !HIDDEN.includes(name) && isPart(name));
+    expect(parts).toHaveLength(value.parts?.length ?? 0);
+    for (const name of ["frame", "target", "source", "value", ...parts].filter((name) => name in value)) {
+      expect(() => Reflect.set(value, name, other[name]), name).toThrow(/cannot be replaced/);
+    }
+  });
+
+  test("deep equality tells it from another value, and from itself in another frame", () => {
+    const value = make(home, seeded(1));
+    expect(isDeepStrictEqual(value, make(home, seeded(1)))).toBe(true);
+    for (const other of [make(home, seeded(2)), make(foreign, seeded(1))]) {
+      expect(isDeepStrictEqual(value, other)).toBe(false);
+      expect(value).not.toEqual(other);
+    }
   });
 
   test.runIf("fromJSON" in Type)("JSON round-trips into its own frame alone", () => {

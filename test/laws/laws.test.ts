@@ -2,7 +2,7 @@
 //   make:   draws a value;
 //   planar: true if only a transform that keeps the xy plane applies to it;
 //   calls:  for each method that takes values, the makers of its arguments, `out` included.
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { GeometryError, GeometryValue } from "@orthoframe/core";
 import { describe, expect, test } from "vitest";
 import * as library from "../../packages/index";
@@ -57,6 +57,12 @@ describe.each(Object.keys(samples))("%s", (name) => {
     expect(value.equals(other)).toBe(true);
     other.setToNaN();
     expect(value.containsNaN()).toBe(false);
+  });
+
+  test("deep equality tells different values apart, and takes a clone for the same", () => {
+    const [value, other] = [make(seeded(1)), make(seeded(2))];
+    expect([isDeepStrictEqual(value, other), isDeepStrictEqual(value, value.clone())]).toEqual([false, true]);
+    expect(value).not.toEqual(other);
   });
 
   law("no equality accepts NaN", (value) => {

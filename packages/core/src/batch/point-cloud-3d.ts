@@ -1,6 +1,7 @@
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
+import { checkOut, checkPlain, plain3D } from "../value/arguments";
 import { GeometryValue } from "../value/geometry-value";
 import { field, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
@@ -21,26 +22,26 @@ export interface PointCloud3DJSON {
 
 /** Many points, in metres, in one typed array, with any other fields (intensity, colour) between them. */
 export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
-  #data: PointArray;
-  #layout: Required<PointLayout>;
-  #count: number;
-  #isWrapped = false;
+  private entries: PointArray;
+  private places: Required<PointLayout>;
+  private size: number;
+  private isWrapped = false;
 
   /** Copies `data`, which is packed x, y, z unless `layout` says otherwise; throws if the layout does not fit. */
   constructor(data: PointArray = new Float32Array(0), layout: PointLayout = PACKED) {
     super();
     const { stride = PACKED.stride, offset = PACKED.offset } = layout;
-    this.#count = countPoints(data, stride, offset);
-    this.#layout = Object.freeze({ stride, offset });
-    this.#data = data.slice();
+    this.size = countPoints(data, stride, offset);
+    this.places = Object.freeze({ stride, offset });
+    this.entries = data.slice();
   }
 
   /** Returns a cloud that works on `data` itself instead of a copy, and so keeps its size and precision for good. */
   static wrap(data: PointArray, layout: PointLayout = PACKED): PointCloud3D {
     const cloud = new PointCloud3D(undefined, layout);
-    cloud.#count = countPoints(data, cloud.#layout.stride, cloud.#layout.offset);
-    cloud.#data = data;
-    cloud.#isWrapped = true;
+    cloud.size = countPoints(data, cloud.places.stride, cloud.places.offset);
+    cloud.entries = data;
+    cloud.isWrapped = true;
     return cloud;
   }
 
@@ -61,65 +62,67 @@ export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
 
   /** The array that holds the points. `copy` replaces it when the size or precision changes. */
   get data(): PointArray {
-    return this.#data;
+    return this.entries;
   }
 
   /** Where the points stand in `data`. */
   get layout(): Required<PointLayout> {
-    return this.#layout;
+    return this.places;
   }
 
   /** The number of points. */
   get count(): number {
-    return this.#count;
+    return this.size;
   }
 
   clone(): PointCloud3D {
-    return new PointCloud3D(this.#data, this.#layout);
+    return new PointCloud3D(this.entries, this.places);
   }
 
   /** Takes on the points, other fields, layout and precision of `other`; throws if a wrapped array cannot. */
   copy(other: ReadOnly<PointCloud3D>): this {
+    checkPlain(other);
     const { data } = other;
-    if (data.length === this.#data.length && data.BYTES_PER_ELEMENT === this.#data.BYTES_PER_ELEMENT) {
-      if (data !== this.#data) this.#data.set(data);
-    } else if (this.#isWrapped) {
+    if (data.length === this.entries.length && data.BYTES_PER_ELEMENT === this.entries.BYTES_PER_ELEMENT) {
+      if (data !== this.entries) this.entries.set(data);
+    } else if (this.isWrapped) {
       throw new OutOfRangeError(
-        `A cloud that wraps ${quote(this.#data)} of ${this.#data.length} entries cannot take ${quote(data)} of ` +
+        `A cloud that wraps ${quote(this.entries)} of ${this.entries.length} entries cannot take ${quote(data)} of ` +
           `${data.length}. Wrap a matching array, or use a cloud that owns its array.`,
       );
     } else {
-      this.#data = data.slice();
+      this.entries = data.slice();
     }
-    this.#layout = other.layout;
-    this.#count = other.count;
+    this.places = other.layout;
+    this.size = other.count;
     return this;
   }
 
   /** Returns the point at `index`; throws outside 0 to `count − 1`. */
   getPoint(index: number, out: Point3D = new Point3D()): Point3D {
-    return out.setFromArray(this.#data, this.#start(index));
+    return checkOut(out, Point3D).setFromArray(this.entries, this.start(index));
   }
 
   /** Replaces the point at `index`; throws outside 0 to `count − 1`. */
   setPoint(index: number, point: ReadOnly<Point3D>): this {
-    point.toArray(this.#data, this.#start(index));
+    plain3D(point).toArray(this.entries, this.start(index));
     return this;
   }
 
   /** Moves every point to the origin. Other fields stay. */
   setToZero(): this {
-    return this.#fill(ours.setToZero());
+    return this.fill(ours.setToZero());
   }
 
   /** Sets every point to NaN. Other fields stay. */
   setToNaN(): this {
-    return this.#fill(ours.setToNaN());
+    return this.fill(ours.setToNaN());
   }
 
   /** Rotates every point, then translates it. Other fields stay. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    transform.transformPoints(this.#data, this.#data, this.#layout);
+    checkPlain(transform);
+    transform.transformPoints(this.entries, this.entries, this.places);
     return this;
   }
 
@@ -140,41 +143,46 @@ export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
 
   /** Whether no coordinate differs by more than `epsilon`, in order. */
   epsilonEquals(other: ReadOnly<PointCloud3D>, epsilon: number): boolean {
-    return this.#matches(other, "epsilonEquals", epsilon);
+    return this.matches(other, "epsilonEquals", epsilon);
   }
 
   /** Whether each point is at most `epsilon` metres from the one at the same index. */
   geometricallyEquals(other: ReadOnly<PointCloud3D>, epsilon: number): boolean {
-    return this.#matches(other, "geometricallyEquals", epsilon);
+    return this.matches(other, "geometricallyEquals", epsilon);
   }
 
   toJSON(): PointCloud3DJSON {
-    const type = this.#data.BYTES_PER_ELEMENT === 4 ? "float32" : "float64";
-    return { type, ...this.#layout, data: encodeEntries(this.#data) };
+    const type = this.entries.BYTES_PER_ELEMENT === 4 ? "float32" : "float64";
+    return { type, ...this.places, data: encodeEntries(this.entries) };
   }
 
   toString(digits?: number): string {
-    const parts = [`count ${this.#count}`];
-    for (let i = 0; i < Math.min(this.#count, PRINTED_POINTS); i++) parts.push(this.getPoint(i).toString(digits));
-    if (this.#count > PRINTED_POINTS) parts.push("…");
+    const parts = [`count ${this.size}`];
+    for (let i = 0; i < Math.min(this.size, PRINTED_POINTS); i++) parts.push(this.getPoint(i).toString(digits));
+    if (this.size > PRINTED_POINTS) parts.push("…");
     return `PointCloud3D(${parts.join(", ")})`;
   }
 
-  #start(index: number): number {
-    if (!(Number.isInteger(index) && index >= 0 && index < this.#count)) {
-      throw new OutOfRangeError(`A cloud of ${this.#count} points has none at index ${quote(index)}.`);
+  private start(index: number): number {
+    if (!(Number.isInteger(index) && index >= 0 && index < this.size)) {
+      throw new OutOfRangeError(`A cloud of ${this.size} points has none at index ${quote(index)}.`);
     }
-    return this.#layout.offset + index * this.#layout.stride;
+    return this.places.offset + index * this.places.stride;
   }
 
-  #fill(point: ReadOnly<Point3D>): this {
-    for (let i = 0; i < this.#count; i++) this.setPoint(i, point);
+  private fill(point: ReadOnly<Point3D>): this {
+    for (let i = 0; i < this.size; i++) this.setPoint(i, point);
     return this;
   }
 
-  #matches(other: ReadOnly<PointCloud3D>, test: "epsilonEquals" | "geometricallyEquals", epsilon: number): boolean {
-    if (other.count !== this.#count) return false;
-    for (let i = 0; i < this.#count; i++) {
+  private matches(
+    other: ReadOnly<PointCloud3D>,
+    test: "epsilonEquals" | "geometricallyEquals",
+    epsilon: number,
+  ): boolean {
+    checkPlain(other);
+    if (other.count !== this.size) return false;
+    for (let i = 0; i < this.size; i++) {
       if (!this.getPoint(i, ours)[test](other.getPoint(i, theirs), epsilon)) return false;
     }
     return true;

@@ -4,7 +4,7 @@ import { type Bounds, newBounds3D } from "../matrix/bounds";
 import { Matrix4D } from "../matrix/matrix-4d";
 import { Point2D } from "../tuple/point-2d";
 import { Point3D } from "../tuple/point-3d";
-import { checkPlain, refuseType } from "../value/arguments";
+import { checkOut, checkPlain, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import type { Viewport } from "./conventions";
 import { Frustum } from "./frustum";
@@ -28,17 +28,18 @@ export class Frustum2D {
   /** Returns the window position of `point`, in pixels. */
   project(point: ReadOnly<Point2D>, viewport: Viewport, out: Point2D = new Point2D()): Point2D {
     this.volume.project(lift(point, spatial), viewport, spatial);
-    return out.set(spatial.x, spatial.y);
+    return checkOut(out, Point2D).set(spatial.x, spatial.y);
   }
 
   /** Undoes `project`. */
   unproject(window: ReadOnly<Point2D>, viewport: Viewport, out: Point2D = new Point2D()): Point2D {
     this.volume.unproject(lift(window, spatial), viewport, spatial);
-    return out.set(spatial.x, spatial.y);
+    return checkOut(out, Point2D).set(spatial.x, spatial.y);
   }
 
   /** Returns the four corners: bottom left, bottom right, top left, top right. */
   corners(out: Point2D[] = []): Point2D[] {
+    for (const corner of out) checkOut(corner, Point2D);
     this.volume.corners(corners);
     for (let k = 0; k < 4; k++) out[k] = (out[k] ?? new Point2D()).set(corners[k].x, corners[k].y);
     return out;

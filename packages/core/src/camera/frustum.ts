@@ -7,7 +7,7 @@ import type { Point2D } from "../tuple/point-2d";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
-import { checkPlain, refuseType } from "../value/arguments";
+import { checkOut, checkPlain, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { checkViewport, type DepthConvention, isReversed, lowestDepth, type Viewport } from "./conventions";
 import { orthographicProjection } from "./projections";
@@ -68,6 +68,7 @@ export class Frustum {
    * A point that is out of sight, or behind the eye, lands outside the viewport or outside the depths 0 to 1.
    */
   project(point: ReadOnly<Point3D>, viewport: Viewport, out: Point3D = new Point3D()): Point3D | null {
+    checkOut(out, Point3D);
     checkPlain(point);
     checkViewport(viewport);
     if (this.clipFromWorld.projectPoint(point, out) === null) return null;
@@ -79,6 +80,7 @@ export class Frustum {
 
   /** Undoes `project`; returns `null` for a point at infinity. */
   unproject(window: ReadOnly<Point3D>, viewport: Viewport, out: Point3D = new Point3D()): Point3D | null {
+    checkOut(out, Point3D);
     setClipXY(window, viewport).z = this.lowestDepth + window.z * (1 - this.lowestDepth);
     if (this.normalLengths[FAR] === 0 && clip.z === this.depthOf(FAR)) return null;
     return this.worldFromClip.projectPoint(clip, out);
@@ -99,12 +101,14 @@ export class Frustum {
 
   /** Returns the unit direction of sight at the fractions `x` and `y` of the image, from its left and its bottom. */
   rayDirection(x: number, y: number, out: Vector3D = new Vector3D()): Vector3D {
+    checkOut(out, Vector3D);
     clip.set(2 * x - 1, 2 * y - 1, 0);
     return this.alongSight(this.isParallel() ? this.sides[NEAR] : this.clipFromWorld.row(3, otherHomogeneous), out);
   }
 
   /** Returns where the lines of sight meet, or `null` for a parallel projection. */
   eye(out: Point3D = new Point3D()): Point3D | null {
+    checkOut(out, Point3D);
     return this.isParallel() ? null : this.worldFromClip.projectPoint(homogeneous.set(0, 0, 1, 0), out);
   }
 
@@ -118,6 +122,7 @@ export class Frustum {
    * distance inside, in metres. A plane at infinity is (0, 0, 0, Infinity).
    */
   planes(out: Vector4D[] = []): Vector4D[] {
+    for (const plane of out) checkOut(plane, Vector4D);
     for (let k = 0; k < 6; k++) {
       out[k] ??= new Vector4D();
       if (this.normalLengths[k] === 0) out[k].set(0, 0, 0, Infinity);
@@ -128,6 +133,7 @@ export class Frustum {
 
   /** Returns the eight corners: left before right, then bottom before top, then near before far. Throws if infinite. */
   corners(out: Point3D[] = []): Point3D[] {
+    for (const corner of out) checkOut(corner, Point3D);
     this.checkFinite(NEAR);
     this.checkFinite(FAR);
     for (let k = 0; k < 8; k++) {

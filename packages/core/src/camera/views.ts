@@ -4,7 +4,7 @@ import { Quaternion } from "../orientation/quaternion";
 import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkPlain } from "../value/arguments";
+import { checkNumbers, checkOut, checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { forwardZ, type ViewConvention } from "./conventions";
 
@@ -54,6 +54,7 @@ export function orbitView(
   out: RigidBodyTransform = new RigidBodyTransform(),
 ): RigidBodyTransform {
   checkPlain(center);
+  checkNumbers(radius, angleX, angleY);
   if (radius < 0) throw new OutOfRangeError(`radius must not be negative, but is ${radius}.`);
   turn.setYawPitchRoll(0, -angleY, -angleX);
   return place(center, out)
@@ -102,5 +103,5 @@ function sightFrom(eye: ReadOnly<Point3D>, target: ReadOnly<Point3D>): Vector3D 
 
 /** Sets `out` to the pose of a body at `origin` with the orientation `turn`. */
 function place(origin: ReadOnly<Point3D>, out: RigidBodyTransform): RigidBodyTransform {
-  return out.set(turn, sight.set(origin.x, origin.y, origin.z));
+  return checkOut(out, RigidBodyTransform).set(turn, sight.set(origin.x, origin.y, origin.z));
 }

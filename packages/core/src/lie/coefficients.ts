@@ -1,7 +1,9 @@
 // The functions of the angle θ that every exponential and Jacobian is made of: cₙ = Σₖ (−θ²)ᵏ / (2k + n)!.
 // They obey cₙ = 1/n! − θ² cₙ₊₂, which keeps its digits downwards for a small angle and upwards for a large one.
+
 import { SingularMatrixError } from "../errors/errors";
 import type { Vector3D } from "../tuple/vector-3d";
+import { plain3D } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 
 /** The angle below which the series is summed. Both directions of the recurrence are accurate here. */
@@ -28,7 +30,8 @@ class Coefficients {
 const result = /* @__PURE__ */ new Coefficients();
 
 /** Returns the coefficients for the length of `rotationVector`. They hold until the next call. */
-export function coefficientsOf({ x, y, z }: ReadOnly<Vector3D>): Readonly<Coefficients> {
+export function coefficientsOf(rotationVector: ReadOnly<Vector3D>): Readonly<Coefficients> {
+  const { x, y, z } = plain3D(rotationVector);
   const squared = x * x + y * y + z * z;
   if (squared < SERIES_LIMIT * SERIES_LIMIT) {
     let c4 = 1;

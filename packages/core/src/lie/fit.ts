@@ -5,7 +5,7 @@ import { Matrix3D } from "../matrix/matrix-3d";
 import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkPlain } from "../value/arguments";
+import { checkOut, checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { quote } from "../value/text";
 import { bestRotation, checkList, RANK_TOLERANCE, shares } from "./estimation";
@@ -30,7 +30,7 @@ export function fitRigidTransform(
   weights?: ArrayLike<number>,
   out: RigidBodyTransform = new RigidBodyTransform(),
 ): RigidBodyTransform {
-  return out.copy(fit(target, source, weights, false).transform);
+  return checkOut(out, RigidBodyTransform).copy(fit(target, source, weights, false).transform);
 }
 
 /** As `fitRigidTransform`, with a uniform scale too: `Σ weights[i] |T (scale · source[i]) − target[i]|²` is least. */

@@ -1,3 +1,4 @@
+import { checkOut, checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { formatRows, indexOf, multiplyEntries, readEntries, SixBySix, transposeEntries } from "./six-by-six";
 import { Twist } from "./twist";
@@ -66,6 +67,8 @@ export class Matrix6D extends SixBySix<"Matrix6D"> {
 
   /** Returns `this · twist`. */
   transformTwist(twist: ReadOnly<Twist>, out: Twist = new Twist()): Twist {
+    checkPlain(twist);
+    checkOut(out, Twist);
     twist.toArray(columns);
     for (let row = 0; row < 6; row++) {
       let sum = 0;

@@ -3,6 +3,7 @@ import { Matrix3D } from "../matrix/matrix-3d";
 import type { Orientation3D } from "../orientation/orientation-3d";
 import { Quaternion } from "../orientation/quaternion";
 import { RotationMatrix } from "../orientation/rotation-matrix";
+import { checkOut } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { bestRotation, checkList, shares } from "./estimation";
 
@@ -30,7 +31,7 @@ export function meanRotation(
       "These rotations have no single mean: they are spread evenly, as two a half turn apart are.",
     );
   }
-  return out.setOrientation(mean);
+  return checkOut(out, Quaternion).setOrientation(mean);
 }
 
 const sum = /* @__PURE__ */ new Matrix3D();

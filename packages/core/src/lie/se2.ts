@@ -2,13 +2,16 @@ import { wrapAngle } from "../angle/angles";
 import { Matrix3D } from "../matrix/matrix-3d";
 import { Pose2D } from "../transform/pose-2d";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkOut, checkPlain, plain3D } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { coefficientsOf, invertibleCoefficientsOf } from "./coefficients";
 
 /** The group of rigid transforms of the plane. A tangent vector is a `Vector3D` that holds (vx, vy, ω). */
 export const SE2 = {
   /** Returns where a body that starts at the identity is after one second at `tangent`, with its yaw in (−π, π]. */
-  exp({ x, y, z: angle }: ReadOnly<Vector3D>, out: Pose2D = new Pose2D()): Pose2D {
+  exp(tangent: ReadOnly<Vector3D>, out: Pose2D = new Pose2D()): Pose2D {
+    const { x, y, z: angle } = plain3D(tangent);
+    checkOut(out, Pose2D);
     turn.z = angle;
     const { c1, c2 } = coefficientsOf(turn);
     out.position.x = c1 * x - angle * c2 * y;
@@ -18,7 +21,10 @@ export const SE2 = {
   },
 
   /** Returns the tangent vector whose exponential is `pose`, and whose ω is in (−π, π]. */
-  log({ position, orientation }: ReadOnly<Pose2D>, out: Vector3D = new Vector3D()): Vector3D {
+  log(pose: ReadOnly<Pose2D>, out: Vector3D = new Vector3D()): Vector3D {
+    checkPlain(pose);
+    const { position, orientation } = pose;
+    checkOut(out, Vector3D);
     const angle = wrapAngle(orientation.yaw);
     turn.z = angle;
     const straight = 1 - angle * angle * coefficientsOf(turn).inverse;
@@ -29,7 +35,10 @@ export const SE2 = {
   },
 
   /** Returns the matrix Ad with `T exp(x) T⁻¹ = exp(Ad x)`. */
-  adjoint({ position, orientation }: ReadOnly<Pose2D>, out: Matrix3D = new Matrix3D()): Matrix3D {
+  adjoint(pose: ReadOnly<Pose2D>, out: Matrix3D = new Matrix3D()): Matrix3D {
+    checkPlain(pose);
+    const { position, orientation } = pose;
+    checkOut(out, Matrix3D);
     out.m00 = Math.cos(orientation.yaw);
     out.m10 = Math.sin(orientation.yaw);
     out.m02 = position.y;
@@ -38,7 +47,9 @@ export const SE2 = {
   },
 
   /** Returns the matrix J with `exp(tangent + d) = exp(J d) exp(tangent)`, to first order in d. */
-  leftJacobian({ x, y, z: angle }: ReadOnly<Vector3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
+  leftJacobian(tangent: ReadOnly<Vector3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
+    const { x, y, z: angle } = plain3D(tangent);
+    checkOut(out, Matrix3D);
     turn.z = angle;
     const { c1, c2, c3 } = coefficientsOf(turn);
     out.m00 = c1;
@@ -49,7 +60,9 @@ export const SE2 = {
   },
 
   /** Returns the inverse of `leftJacobian`; throws at a whole number of full turns. */
-  leftJacobianInverse({ x, y, z: angle }: ReadOnly<Vector3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
+  leftJacobianInverse(tangent: ReadOnly<Vector3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
+    const { x, y, z: angle } = plain3D(tangent);
+    checkOut(out, Matrix3D);
     turn.z = angle;
     const bend = angle * invertibleCoefficientsOf(turn).inverse;
     out.m00 = 1 - angle * bend;
@@ -72,7 +85,7 @@ export const SE2 = {
   /** Returns the pose the fraction `alpha` of the way from `from` to `to` on a circular arc, the shorter way round. */
   screwInterpolate(from: ReadOnly<Pose2D>, to: ReadOnly<Pose2D>, alpha: number, out: Pose2D = new Pose2D()): Pose2D {
     SE2.log(step.setInverseTimes(from, to), vector).scale(alpha);
-    return out.setProduct(from, SE2.exp(vector, step));
+    return checkOut(out, Pose2D).setProduct(from, SE2.exp(vector, step));
   },
 } as const;
 

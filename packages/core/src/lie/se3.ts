@@ -2,6 +2,7 @@ import { Matrix3D } from "../matrix/matrix-3d";
 import { Quaternion } from "../orientation/quaternion";
 import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkOut, checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { writeAdjoint } from "./adjoint";
 import { coefficientsOf } from "./coefficients";
@@ -13,6 +14,8 @@ import { Twist } from "./twist";
 export const SE3 = {
   /** Returns where a body that starts at the identity is after one second at `tangent`. */
   exp(tangent: ReadOnly<Twist>, out: RigidBodyTransform = new RigidBodyTransform()): RigidBodyTransform {
+    checkPlain(tangent);
+    checkOut(out, RigidBodyTransform);
     SO3.leftJacobian(tangent.angular, diagonal).transformVector(tangent.linear, out.translation);
     out.rotation.setOrientation(SO3.exp(tangent.angular, quaternion));
     return out;
@@ -20,6 +23,7 @@ export const SE3 = {
 
   /** Returns the twist whose exponential is `transform`, and whose angular part is no longer than π. */
   log(transform: ReadOnly<RigidBodyTransform>, out: Twist = new Twist()): Twist {
+    checkOut(out, Twist);
     SO3.log(transform.rotation, out.angular);
     SO3.leftJacobianInverse(out.angular, diagonal).transformVector(transform.translation, out.linear);
     return out;
@@ -33,6 +37,7 @@ export const SE3 = {
 
   /** Returns the matrix J with `exp(tangent + d) = exp(J d) exp(tangent)`, to first order in d. */
   leftJacobian(tangent: ReadOnly<Twist>, out: Matrix6D = new Matrix6D()): Matrix6D {
+    checkPlain(tangent);
     SO3.leftJacobian(tangent.angular, diagonal);
     findCorner(tangent);
     return assemble(out);
@@ -40,6 +45,7 @@ export const SE3 = {
 
   /** Returns the inverse of `leftJacobian`; throws at a whole number of full turns. */
   leftJacobianInverse(tangent: ReadOnly<Twist>, out: Matrix6D = new Matrix6D()): Matrix6D {
+    checkPlain(tangent);
     SO3.leftJacobianInverse(tangent.angular, diagonal);
     findCorner(tangent);
     corner.preMultiply(diagonal).multiply(diagonal).scale(-1);
@@ -48,6 +54,7 @@ export const SE3 = {
 
   /** Returns the matrix J with `exp(tangent + d) = exp(tangent) exp(J d)`, to first order in d. */
   rightJacobian(tangent: ReadOnly<Twist>, out: Matrix6D = new Matrix6D()): Matrix6D {
+    checkPlain(tangent);
     return SE3.leftJacobian(twist.copy(tangent).negate(), out);
   },
 
@@ -67,7 +74,7 @@ export const SE3 = {
     out: RigidBodyTransform = new RigidBodyTransform(),
   ): RigidBodyTransform {
     SE3.log(step.setInverseTimes(from, to), twist).scale(alpha);
-    return out.setProduct(from, SE3.exp(twist, step));
+    return checkOut(out, RigidBodyTransform).setProduct(from, SE3.exp(twist, step));
   },
 } as const;
 

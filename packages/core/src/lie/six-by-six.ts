@@ -1,5 +1,6 @@
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import type { MatrixJSON } from "../matrix/matrix";
+import { checkPlain } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { jsonNumbersField, toJSONNumber } from "../value/json";
@@ -19,6 +20,7 @@ export abstract class SixBySix<Kind extends string = string> extends GeometryVal
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<SixBySix<Kind>>): this {
+    checkPlain(other);
     this.entries.set(other.entries);
     return this;
   }
@@ -48,6 +50,7 @@ export abstract class SixBySix<Kind extends string = string> extends GeometryVal
 
   /** Adds `other`, entry by entry. */
   add(other: ReadOnly<SixBySix<Kind>>): this {
+    checkPlain(other);
     for (let i = 0; i < 36; i++) this.entries[i] += other.entries[i];
     return this;
   }
@@ -69,12 +72,14 @@ export abstract class SixBySix<Kind extends string = string> extends GeometryVal
 
   /** Whether no entry differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<SixBySix<Kind>>, epsilon: number): boolean {
+    checkPlain(other);
     for (let i = 0; i < 36; i++) if (!isClose(this.entries[i], other.entries[i], epsilon)) return false;
     return true;
   }
 
   /** Whether the Frobenius norm of the difference, which no turn of the axes changes, is at most `epsilon`. */
   geometricallyEquals(other: ReadOnly<SixBySix<Kind>>, epsilon: number): boolean {
+    checkPlain(other);
     let sum = 0;
     for (let i = 0; i < 36; i++) sum += (this.entries[i] - other.entries[i]) ** 2;
     return Math.sqrt(sum) <= epsilon;

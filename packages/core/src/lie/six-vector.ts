@@ -1,6 +1,7 @@
 import type { Orientation3D } from "../orientation/orientation-3d";
 import { RotationMatrix } from "../orientation/rotation-matrix";
 import type { Vector3D } from "../tuple/vector-3d";
+import { checkPlain } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import type { ReadOnly } from "../value/read-only";
@@ -14,6 +15,7 @@ export abstract class SixVector<Kind extends string = string> extends GeometryVa
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<SixVector<Kind>>): this {
+    checkPlain(other);
     this.head.copy(other.head);
     this.tail.copy(other.tail);
     return this;
@@ -56,6 +58,7 @@ export abstract class SixVector<Kind extends string = string> extends GeometryVa
 
   /** Adds `factor` times `other`, which must be taken at the same point. */
   addScaled(other: ReadOnly<SixVector<Kind>>, factor: number): this {
+    checkPlain(other);
     this.head.addScaled(other.head, factor);
     this.tail.addScaled(other.tail, factor);
     return this;
@@ -70,6 +73,7 @@ export abstract class SixVector<Kind extends string = string> extends GeometryVa
 
   /** Moves this the fraction `alpha` of the way to `other`, component by component. */
   interpolate(other: ReadOnly<SixVector<Kind>>, alpha: number): this {
+    checkPlain(other);
     this.head.interpolate(other.head, alpha);
     this.tail.interpolate(other.tail, alpha);
     return this;
@@ -94,11 +98,13 @@ export abstract class SixVector<Kind extends string = string> extends GeometryVa
 
   /** Whether no component differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<SixVector<Kind>>, epsilon: number): boolean {
+    checkPlain(other);
     return this.head.epsilonEquals(other.head, epsilon) && this.tail.epsilonEquals(other.tail, epsilon);
   }
 
   /** Whether the difference of each part is no longer than `epsilon`, in that part's unit. */
   geometricallyEquals(other: ReadOnly<SixVector<Kind>>, epsilon: number): boolean {
+    checkPlain(other);
     return this.head.geometricallyEquals(other.head, epsilon) && this.tail.geometricallyEquals(other.tail, epsilon);
   }
 

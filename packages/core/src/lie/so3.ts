@@ -2,6 +2,7 @@ import { Matrix3D } from "../matrix/matrix-3d";
 import type { Orientation3D } from "../orientation/orientation-3d";
 import { Quaternion } from "../orientation/quaternion";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkOut } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { coefficientsOf, invertibleCoefficientsOf } from "./coefficients";
 
@@ -9,7 +10,7 @@ import { coefficientsOf, invertibleCoefficientsOf } from "./coefficients";
 export const SO3 = {
   /** Returns the turn by the length of `tangent` about its direction. */
   exp(tangent: ReadOnly<Vector3D>, out: Quaternion = new Quaternion()): Quaternion {
-    return out.setRotationVector(tangent);
+    return checkOut(out, Quaternion).setRotationVector(tangent);
   },
 
   /** Returns the rotation vector of `rotation`, which is no longer than π. */
@@ -19,7 +20,7 @@ export const SO3 = {
 
   /** Returns the matrix Ad with `R exp(x) R⁻¹ = exp(Ad x)`, which is the rotation's own matrix. */
   adjoint(rotation: ReadOnly<Orientation3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
-    return out.setOrientation(rotation);
+    return checkOut(out, Matrix3D).setOrientation(rotation);
   },
 
   /** Returns the matrix J with `exp(tangent + d) = exp(J d) exp(tangent)`, to first order in d. */
@@ -41,20 +42,22 @@ export const SO3 = {
 
   /** Returns the matrix J with `exp(tangent + d) = exp(tangent) exp(J d)`, to first order in d. */
   rightJacobian(tangent: ReadOnly<Vector3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
-    return SO3.leftJacobian(tangent, out).transpose();
+    return SO3.leftJacobian(opposite.copy(tangent).negate(), out);
   },
 
   /** Returns the inverse of `rightJacobian`; throws at a whole number of full turns. */
   rightJacobianInverse(tangent: ReadOnly<Vector3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
-    return SO3.leftJacobianInverse(tangent, out).transpose();
+    return SO3.leftJacobianInverse(opposite.copy(tangent).negate(), out);
   },
 } as const;
 
 const quaternion = /* @__PURE__ */ new Quaternion();
+const opposite = /* @__PURE__ */ new Vector3D();
 const weights = /* @__PURE__ */ new Vector3D();
 
 /** Sets `out` to `a I + b W + c W²`, where W is the cross product with `vector` and `factors` is (a, b, c). */
 export function setSkewPolynomial(out: Matrix3D, vector: ReadOnly<Vector3D>, factors: ReadOnly<Vector3D>): Matrix3D {
+  checkOut(out, Matrix3D);
   const { x, y, z } = vector;
   const { x: a, y: b, z: c } = factors;
   out.m00 = a - c * (y * y + z * z);

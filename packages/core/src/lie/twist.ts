@@ -2,6 +2,7 @@ import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import type { Point3D } from "../tuple/point-3d";
 import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkOut, plain3D } from "../value/arguments";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
@@ -71,8 +72,9 @@ export class Twist extends SixVector<"Twist"> {
 
   /** Returns the velocity of the body at `point`, which is measured from the reference point. */
   velocityAt(point: ReadOnly<Point3D>, out: Vector3D = new Vector3D()): Vector3D {
+    plain3D(point);
     scratch.set(point.x, point.y, point.z).setCross(this.angular, scratch);
-    return out.copy(scratch.add(this.linear));
+    return checkOut(out, Vector3D).copy(scratch.add(this.linear));
   }
 
   toJSON(): TwistJSON {

@@ -3,7 +3,7 @@ import type { Orientation2D } from "../orientation/orientation-2d";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point2D } from "../tuple/point-2d";
 import { Vector2D } from "../tuple/vector-2d";
-import { refuseType } from "../value/arguments";
+import { checkOut, plain2D, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { AffineMatrix } from "./affine-matrix";
 import { AffineTransform } from "./affine-transform";
@@ -171,14 +171,16 @@ export class AffineTransform2D extends AffineMatrix<"AffineTransform2D"> {
 
   /** Returns `linear · point + translation`. */
   transformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
+    plain2D(point);
     this.linear.transformVector(offset.set(point.x, point.y), offset).add(this.translation);
-    return out.set(offset.x, offset.y);
+    return checkOut(out, Point2D).set(offset.x, offset.y);
   }
 
   /** Undoes `transformPoint`; throws if the linear part is singular. */
   inverseTransformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
+    plain2D(point);
     this.inverseTransformVector(offset.set(point.x, point.y).sub(this.translation), offset);
-    return out.set(offset.x, offset.y);
+    return checkOut(out, Point2D).set(offset.x, offset.y);
   }
 
   /** Returns `linear · vector`. Translation has no effect on a vector. */
@@ -193,7 +195,7 @@ export class AffineTransform2D extends AffineMatrix<"AffineTransform2D"> {
 
   /** Returns the transposed inverse of the linear part, which carries normals; throws if that part is singular. */
   normalMatrix(out: Matrix2D = new Matrix2D()): Matrix2D {
-    return out.copy(matrix.copy(this.linear).invert().transpose());
+    return checkOut(out, Matrix2D).copy(matrix.copy(this.linear).invert().transpose());
   }
 
   /** @internal */
@@ -235,6 +237,7 @@ const offset = /* @__PURE__ */ new Vector2D();
 function about(linear: ReadOnly<Matrix2D>, pivot: ReadOnly<Point2D> | undefined): AffineTransform2D {
   step.linear.copy(linear);
   step.translation.setToZero();
-  if (pivot !== undefined) step.translation.set(pivot.x, pivot.y).sub(linear.transformVector(step.translation, offset));
+  if (pivot !== undefined)
+    step.translation.set(plain2D(pivot).x, pivot.y).sub(linear.transformVector(step.translation, offset));
   return step;
 }

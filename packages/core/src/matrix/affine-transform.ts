@@ -6,7 +6,7 @@ import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
-import { refuseType } from "../value/arguments";
+import { checkOut, checkPlain, plain3D, plain4D, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { AffineMatrix } from "./affine-matrix";
 import { type Bounds, newBounds3D, transformBounds } from "./bounds";
@@ -200,14 +200,16 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
 
   /** Returns `linear · point + translation`. */
   transformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    plain3D(point);
     this.linear.transformVector(offset.set(point.x, point.y, point.z), offset).add(this.translation);
-    return out.set(offset.x, offset.y, offset.z);
+    return checkOut(out, Point3D).set(offset.x, offset.y, offset.z);
   }
 
   /** Undoes `transformPoint`; throws if the linear part is singular. */
   inverseTransformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    plain3D(point);
     this.inverseTransformVector(offset.set(point.x, point.y, point.z).sub(this.translation), offset);
-    return out.set(offset.x, offset.y, offset.z);
+    return checkOut(out, Point3D).set(offset.x, offset.y, offset.z);
   }
 
   /** Returns `linear · vector`. Translation has no effect on a vector. */
@@ -222,44 +224,46 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
 
   /** Returns the transposed inverse of the linear part, which carries normals; throws if that part is singular. */
   normalMatrix(out: Matrix3D = new Matrix3D()): Matrix3D {
-    return out.copy(matrix.copy(this.linear).invert().transpose());
+    return checkOut(out, Matrix3D).copy(matrix.copy(this.linear).invert().transpose());
   }
 
   /** Returns xyz under the linear part, moved by w times the translation. w stays. */
   transformVector4D(vector: ReadOnly<Vector4D>, out: Vector4D = new Vector4D()): Vector4D {
+    plain4D(vector);
     this.transformVector(offset.set(vector.x, vector.y, vector.z), offset).addScaled(this.translation, vector.w);
-    return out.set(offset.x, offset.y, offset.z, vector.w);
+    return checkOut(out, Vector4D).set(offset.x, offset.y, offset.z, vector.w);
   }
 
   /** Undoes `transformVector4D`; throws if the linear part is singular. */
   inverseTransformVector4D(vector: ReadOnly<Vector4D>, out: Vector4D = new Vector4D()): Vector4D {
+    plain4D(vector);
     this.inverseTransformVector(
       offset.set(vector.x, vector.y, vector.z).addScaled(this.translation, -vector.w),
       offset,
     );
-    return out.set(offset.x, offset.y, offset.z, vector.w);
+    return checkOut(out, Vector4D).set(offset.x, offset.y, offset.z, vector.w);
   }
 
   /** Returns `orientation` turned by the rotation of `nearestRigid`; throws if this mirrors or flattens. */
   transformOrientation(orientation: ReadOnly<Orientation3D>, out: Quaternion = new Quaternion()): Quaternion {
     this.nearestRigid(rigid);
-    return out.setOrientation(orientation).applyTransform(rigid);
+    return checkOut(out, Quaternion).setOrientation(orientation).applyTransform(rigid);
   }
 
   /** Undoes `transformOrientation`. */
   inverseTransformOrientation(orientation: ReadOnly<Orientation3D>, out: Quaternion = new Quaternion()): Quaternion {
     this.nearestRigid(rigid);
-    return out.setOrientation(orientation).applyInverseTransform(rigid);
+    return checkOut(out, Quaternion).setOrientation(orientation).applyInverseTransform(rigid);
   }
 
   /** Returns `linear · map · linear⁻¹`, the same map in the target's axes; throws if the linear part is singular. */
   transformMatrix(map: ReadOnly<Matrix3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
-    return out.setProduct(this.linear, matrix.copy(this.linear).invert().preMultiply(map));
+    return checkOut(out, Matrix3D).setProduct(this.linear, matrix.copy(this.linear).invert().preMultiply(map));
   }
 
   /** Undoes `transformMatrix`. */
   inverseTransformMatrix(map: ReadOnly<Matrix3D>, out: Matrix3D = new Matrix3D()): Matrix3D {
-    return out.setProduct(matrix.copy(this.linear).invert().multiply(map), this.linear);
+    return checkOut(out, Matrix3D).setProduct(matrix.copy(this.linear).invert().multiply(map), this.linear);
   }
 
   /** Returns the smallest axis-aligned box around the image of `bounds`. An empty box stays empty. */
@@ -267,6 +271,7 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
     bounds: Bounds<ReadOnly<Point3D>>,
     out: Out = newBounds3D() as Out,
   ): Out {
+    checkPlain(bounds);
     transformBounds(this.store(entries), bounds, out);
     return out;
   }
@@ -276,7 +281,7 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
     if (matrix.copy(this.linear).tryInvert() === null || matrix.normalizeColumns().determinant() < 0) {
       throw new NotARotationError(`${this} mirrors or flattens space, so no rotation stands for it.`);
     }
-    return out.set(this.linear.nearestRotation(turn), this.translation);
+    return checkOut(out, RigidBodyTransform).set(this.linear.nearestRotation(turn), this.translation);
   }
 
   /** Undoes `fromScaleRotationTranslation`. A mirror gives a negative x scale; shear or a zero scale throws. */
@@ -361,6 +366,6 @@ function about(linear: ReadOnly<Matrix3D>, pivot: ReadOnly<Point3D> | undefined)
   step.linear.copy(linear);
   step.translation.setToZero();
   if (pivot !== undefined)
-    step.translation.set(pivot.x, pivot.y, pivot.z).sub(linear.transformVector(step.translation, offset));
+    step.translation.set(plain3D(pivot).x, pivot.y, pivot.z).sub(linear.transformVector(step.translation, offset));
   return step;
 }

@@ -1,7 +1,7 @@
 import { Orientation2D } from "../orientation/orientation-2d";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector2D } from "../tuple/vector-2d";
-import { refuseType } from "../value/arguments";
+import { checkFields, checkNumbers, checkOut, plain2D, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
 import { checkIndex } from "./entries";
@@ -19,6 +19,7 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
   /** Makes the identity unless given the entries, row by row. */
   constructor(m00 = 1, m01 = 0, m10 = 0, m11 = 1) {
     super();
+    checkNumbers(m00, m01, m10, m11);
     this.m00 = m00;
     this.m01 = m01;
     this.m10 = m10;
@@ -56,6 +57,7 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Matrix2D>): this {
+    if (other.constructor !== Matrix2D) checkFields(other, Object.keys(this));
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m10 = other.m10;
@@ -74,6 +76,7 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
 
   /** As `fromDiagonal`, in place: the other entries become 0. */
   setDiagonal(x: number, y: number): this {
+    checkNumbers(x, y);
     this.m01 = this.m10 = 0;
     this.m00 = x;
     this.m11 = y;
@@ -82,22 +85,24 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
 
   /** Returns a row, counting from 0; throws outside the matrix. */
   row(index: number, out: Vector2D = new Vector2D()): Vector2D {
-    return out.setFromArray(this.store(entries), 2 * checkIndex(index, 2, "row"));
+    return checkOut(out, Vector2D).setFromArray(this.store(entries), 2 * checkIndex(index, 2, "row"));
   }
 
   /** Returns a column, counting from 0; throws outside the matrix. */
   column(index: number, out: Vector2D = new Vector2D()): Vector2D {
-    return out.setFromArray(this.toColumnMajor(entries), 2 * checkIndex(index, 2, "column"));
+    return checkOut(out, Vector2D).setFromArray(this.toColumnMajor(entries), 2 * checkIndex(index, 2, "column"));
   }
 
   /** Sets a row, counting from 0; throws outside the matrix. */
   setRow(index: number, row: ReadOnly<Vector2D>): this {
-    return this.load(row.toArray(this.store(entries), 2 * checkIndex(index, 2, "row")));
+    return this.load(plain2D(row).toArray(this.store(entries), 2 * checkIndex(index, 2, "row")));
   }
 
   /** Sets a column, counting from 0; throws outside the matrix. */
   setColumn(index: number, column: ReadOnly<Vector2D>): this {
-    return this.setFromColumnMajor(column.toArray(this.toColumnMajor(entries), 2 * checkIndex(index, 2, "column")));
+    return this.setFromColumnMajor(
+      plain2D(column).toArray(this.toColumnMajor(entries), 2 * checkIndex(index, 2, "column")),
+    );
   }
 
   /** Sets this to `a · b`, which applies `b` first; either may be this. */
@@ -164,7 +169,8 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
   }
 
   /** Sets this to `this · diag(factors)`, which scales the columns. */
-  appendScale({ x, y }: ReadOnly<Vector2D>): this {
+  appendScale(factors: ReadOnly<Vector2D>): this {
+    const { x, y } = plain2D(factors);
     this.m00 *= x;
     this.m10 *= x;
     this.m01 *= y;
@@ -194,7 +200,8 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
 
   /** Returns `this · vector`. */
   transformVector(vector: ReadOnly<Vector2D>, out: Vector2D = new Vector2D()): Vector2D {
-    const { x, y } = vector;
+    checkOut(out, Vector2D);
+    const { x, y } = plain2D(vector);
     out.x = this.m00 * x + this.m01 * y;
     out.y = this.m10 * x + this.m11 * y;
     return out;
@@ -213,7 +220,7 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
   /** Returns the lengths of the columns: how much this stretches each axis. */
   columnNorms(out: Vector2D = new Vector2D()): Vector2D {
     const { m00, m01, m10, m11 } = this;
-    return out.set(Math.sqrt(m00 * m00 + m10 * m10), Math.sqrt(m01 * m01 + m11 * m11));
+    return checkOut(out, Vector2D).set(Math.sqrt(m00 * m00 + m10 * m10), Math.sqrt(m01 * m01 + m11 * m11));
   }
 
   /** Scales each column to unit length; throws if one is zero. */
@@ -224,7 +231,7 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
 
   /** Returns the rotation nearest to this in the Frobenius norm. To zero or a pure mirror, all are equally near. */
   nearestRotation(out: Orientation2D = new Orientation2D()): Orientation2D {
-    return out.set(Math.atan2(this.m10 - this.m01, this.m00 + this.m11));
+    return checkOut(out, Orientation2D).set(Math.atan2(this.m10 - this.m01, this.m00 + this.m11));
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import type { Orientation3D } from "../orientation/orientation-3d";
 import { RotationMatrix } from "../orientation/rotation-matrix";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkFields, checkNumbers, checkOut, checkPlain, plain3D } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { writeAxisMap } from "./axis-map";
 import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
@@ -47,6 +48,9 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   /** Makes the identity unless given the entries, row by row. */
   constructor(m00 = 1, m01 = 0, m02 = 0, m10 = 0, m11 = 1, m12 = 0, m20 = 0, m21 = 0, m22 = 1) {
     super();
+    checkNumbers(m00, m01, m02);
+    checkNumbers(m10, m11, m12);
+    checkNumbers(m20, m21, m22);
     this.m00 = m00;
     this.m01 = m01;
     this.m02 = m02;
@@ -109,6 +113,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Matrix3D>): this {
+    if (other.constructor !== Matrix3D) checkFields(other, Object.keys(this));
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m02 = other.m02;
@@ -128,6 +133,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** As `fromDiagonal`, in place: the other entries become 0. */
   setDiagonal(x: number, y: number, z: number): this {
+    checkNumbers(x, y, z);
     this.m01 = this.m02 = this.m10 = this.m12 = this.m20 = this.m21 = 0;
     this.m00 = x;
     this.m11 = y;
@@ -136,7 +142,8 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   }
 
   /** As `fromSkewSymmetric`, in place. */
-  setSkewSymmetric({ x, y, z }: ReadOnly<Vector3D>): this {
+  setSkewSymmetric(vector: ReadOnly<Vector3D>): this {
+    const { x, y, z } = plain3D(vector);
     this.m00 = this.m11 = this.m22 = 0;
     this.m01 = -z;
     this.m02 = y;
@@ -159,26 +166,29 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Returns a row, counting from 0; throws outside the matrix. */
   row(index: number, out: Vector3D = new Vector3D()): Vector3D {
-    return out.setFromArray(this.store(entries), 3 * checkIndex(index, 3, "row"));
+    return checkOut(out, Vector3D).setFromArray(this.store(entries), 3 * checkIndex(index, 3, "row"));
   }
 
   /** Returns a column, counting from 0; throws outside the matrix. */
   column(index: number, out: Vector3D = new Vector3D()): Vector3D {
-    return out.setFromArray(this.toColumnMajor(entries), 3 * checkIndex(index, 3, "column"));
+    return checkOut(out, Vector3D).setFromArray(this.toColumnMajor(entries), 3 * checkIndex(index, 3, "column"));
   }
 
   /** Sets a row, counting from 0; throws outside the matrix. */
   setRow(index: number, row: ReadOnly<Vector3D>): this {
-    return this.load(row.toArray(this.store(entries), 3 * checkIndex(index, 3, "row")));
+    return this.load(plain3D(row).toArray(this.store(entries), 3 * checkIndex(index, 3, "row")));
   }
 
   /** Sets a column, counting from 0; throws outside the matrix. */
   setColumn(index: number, column: ReadOnly<Vector3D>): this {
-    return this.setFromColumnMajor(column.toArray(this.toColumnMajor(entries), 3 * checkIndex(index, 3, "column")));
+    return this.setFromColumnMajor(
+      plain3D(column).toArray(this.toColumnMajor(entries), 3 * checkIndex(index, 3, "column")),
+    );
   }
 
   /** Sets this to `a · b`, which applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Matrix3D>, b: ReadOnly<Matrix3D>): this {
+    if (a.constructor !== Matrix3D || b.constructor !== Matrix3D) checkPlain(a, b);
     const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12, m20: a20, m21: a21, m22: a22 } = a;
     const { m00: b00, m01: b01, m02: b02, m10: b10, m11: b11, m12: b12, m20: b20, m21: b21, m22: b22 } = b;
     this.m00 = a00 * b00 + a01 * b10 + a02 * b20;
@@ -231,6 +241,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   }
 
   private trySetInverse(other: ReadOnly<Matrix3D>): this | null {
+    if (other.constructor !== Matrix3D) checkPlain(other);
     const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = other;
     const c00 = m11 * m22 - m12 * m21;
     const c01 = m12 * m20 - m10 * m22;
@@ -256,7 +267,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Returns the matrix of cofactors: the determinant times the transposed inverse, but defined when singular too. */
   cofactors(out: Matrix3D = new Matrix3D()): Matrix3D {
-    return out.load(writeCofactors(this.store(entries), right));
+    return checkOut(out, Matrix3D).load(writeCofactors(this.store(entries), right));
   }
 
   /** Sets this to `this · R`, which applies the rotation first. */
@@ -272,7 +283,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   /** Sets this to `this · diag(factors)`, which scales the columns. */
   appendScale(factors: ReadOnly<Vector3D>): this {
     this.store(entries);
-    factors.toArray(values);
+    plain3D(factors).toArray(values);
     for (let i = 0; i < 9; i++) entries[i] *= values[i % 3];
     return this.load(entries);
   }
@@ -299,7 +310,8 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Returns `this · vector`. */
   transformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    const { x, y, z } = vector;
+    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
+    const { x, y, z } = plain3D(vector);
     out.x = this.m00 * x + this.m01 * y + this.m02 * z;
     out.y = this.m10 * x + this.m11 * y + this.m12 * z;
     out.z = this.m20 * x + this.m21 * y + this.m22 * z;
@@ -321,7 +333,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   columnNorms(out: Vector3D = new Vector3D()): Vector3D {
     const m = this.store(entries);
     for (let k = 0; k < 3; k++) values[k] = Math.sqrt(m[k] * m[k] + m[k + 3] * m[k + 3] + m[k + 6] * m[k + 6]);
-    return out.setFromArray(values);
+    return checkOut(out, Vector3D).setFromArray(values);
   }
 
   /** Scales each column to unit length; throws if one is zero. */
@@ -390,6 +402,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
    * Where several are equally near, as for a mirror or below rank 2, it returns one of them.
    */
   nearestRotation(out: RotationMatrix = new RotationMatrix()): RotationMatrix {
+    checkOut(out, RotationMatrix);
     signedSvd(this.store(entries), values, right);
     if (Number.isNaN(values[0])) return out.setToNaN();
     scratch.load(entries).multiply(otherScratch.load(right).transpose());

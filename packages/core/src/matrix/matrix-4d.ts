@@ -1,6 +1,7 @@
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector4D } from "../tuple/vector-4d";
+import { checkFields, checkNumbers, checkOut, checkPlain, plain4D } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { AffineTransform } from "./affine-transform";
 import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
@@ -48,6 +49,10 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     m33 = 1,
   ) {
     super();
+    checkNumbers(m00, m01, m02, m03);
+    checkNumbers(m10, m11, m12, m13);
+    checkNumbers(m20, m21, m22, m23);
+    checkNumbers(m30, m31, m32, m33);
     this.m00 = m00;
     this.m01 = m01;
     this.m02 = m02;
@@ -92,6 +97,7 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Matrix4D>): this {
+    if (other.constructor !== Matrix4D) checkFields(other, Object.keys(this));
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m02 = other.m02;
@@ -133,22 +139,24 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
 
   /** Returns a row, counting from 0; throws outside the matrix. */
   row(index: number, out: Vector4D = new Vector4D()): Vector4D {
-    return out.setFromArray(this.store(entries), 4 * checkIndex(index, 4, "row"));
+    return checkOut(out, Vector4D).setFromArray(this.store(entries), 4 * checkIndex(index, 4, "row"));
   }
 
   /** Returns a column, counting from 0; throws outside the matrix. */
   column(index: number, out: Vector4D = new Vector4D()): Vector4D {
-    return out.setFromArray(this.toColumnMajor(entries), 4 * checkIndex(index, 4, "column"));
+    return checkOut(out, Vector4D).setFromArray(this.toColumnMajor(entries), 4 * checkIndex(index, 4, "column"));
   }
 
   /** Sets a row, counting from 0; throws outside the matrix. */
   setRow(index: number, row: ReadOnly<Vector4D>): this {
-    return this.load(row.toArray(this.store(entries), 4 * checkIndex(index, 4, "row")));
+    return this.load(plain4D(row).toArray(this.store(entries), 4 * checkIndex(index, 4, "row")));
   }
 
   /** Sets a column, counting from 0; throws outside the matrix. */
   setColumn(index: number, column: ReadOnly<Vector4D>): this {
-    return this.setFromColumnMajor(column.toArray(this.toColumnMajor(entries), 4 * checkIndex(index, 4, "column")));
+    return this.setFromColumnMajor(
+      plain4D(column).toArray(this.toColumnMajor(entries), 4 * checkIndex(index, 4, "column")),
+    );
   }
 
   /** Sets this to `a · b`, which applies `b` first; either may be this. */
@@ -234,7 +242,8 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
 
   /** Returns `this · vector`. */
   transformVector(vector: ReadOnly<Vector4D>, out: Vector4D = new Vector4D()): Vector4D {
-    const { x, y, z, w } = vector;
+    if (out.constructor !== Vector4D) checkOut(out, Vector4D);
+    const { x, y, z, w } = plain4D(vector);
     out.x = this.m00 * x + this.m01 * y + this.m02 * z + this.m03 * w;
     out.y = this.m10 * x + this.m11 * y + this.m12 * z + this.m13 * w;
     out.z = this.m20 * x + this.m21 * y + this.m22 * z + this.m23 * w;
@@ -244,6 +253,8 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
 
   /** Returns `this · point` divided by its w, or `null` if that w is 0. A `Point3D` counts as having w = 1. */
   projectPoint(point: ReadOnly<Point3D | Vector4D>, out: Point3D = new Point3D()): Point3D | null {
+    checkPlain(point);
+    checkOut(out, Point3D);
     vector.w = 1;
     point.toArray(vector.toArray(entries));
     const { x, y, z, w } = this.transformVector(vector.setFromArray(entries), vector);

@@ -1,5 +1,6 @@
 import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkNumbers, checkPlain } from "../value/arguments";
 import { field, type JSONNumber, jsonNumberField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -51,6 +52,7 @@ export class AxisAngle extends IndirectOrientation<"AxisAngle"> {
 
   /** Sets both parts; throws for a zero axis. */
   set(axis: ReadOnly<Vector3D>, angle: number): this {
+    checkNumbers(angle);
     unitAxisOf(axis);
     this.axis.copy(axis);
     this.angle = angle;
@@ -59,6 +61,7 @@ export class AxisAngle extends IndirectOrientation<"AxisAngle"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<AxisAngle>): this {
+    checkPlain(other);
     this.axis.copy(other.axis);
     this.angle = other.angle;
     return this;
@@ -93,6 +96,7 @@ export class AxisAngle extends IndirectOrientation<"AxisAngle"> {
 
   /** Whether no component differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<AxisAngle>, epsilon: number): boolean {
+    checkPlain(other);
     return this.axis.epsilonEquals(other.axis, epsilon) && isClose(this.angle, other.angle, epsilon);
   }
 

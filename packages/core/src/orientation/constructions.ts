@@ -1,6 +1,6 @@
 import { DegenerateError, InvalidArgumentError } from "../errors/errors";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkPlain } from "../value/arguments";
+import { checkOut, checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { quote } from "../value/text";
 import type { Orientation3D } from "./orientation-3d";
@@ -35,6 +35,7 @@ export function rotationBetween(
   to: ReadOnly<Vector3D>,
   out: Quaternion = new Quaternion(),
 ): Quaternion {
+  checkOut(out, Quaternion);
   readDirection(start, from);
   readDirection(end, to);
   const sumSquared = axis.copy(start).add(end).normSquared();
@@ -60,7 +61,7 @@ export function rotationTowards(
 ): Quaternion {
   setBasis(bodyMatrix, readBodyAxis(start, axes.forward), readBodyAxis(end, axes.up));
   setBasis(matrix, readDirection(start, direction), readDirection(end, up));
-  return out.setOrientation(matrix.setTimesInverse(matrix, bodyMatrix));
+  return checkOut(out, Quaternion).setOrientation(matrix.setTimesInverse(matrix, bodyMatrix));
 }
 
 /**
@@ -72,6 +73,7 @@ export function projectRotationOnAxis(
   axis: ReadOnly<Vector3D>,
   out: Quaternion = new Quaternion(),
 ): Quaternion {
+  checkOut(out, Quaternion);
   checkPlain(axis);
   checkNotZero(rotation.setOrientation(orientation));
   const { x, y, z } = unitAxisOf(axis);

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "../errors/errors";
+import { checkNumbers, checkPlain } from "../value/arguments";
 import { field, type JSONNumber, jsonNumberField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -37,6 +38,7 @@ export class EulerAngles extends IndirectOrientation<"EulerAngles"> {
   constructor(convention: EulerConvention, first = 0, second = 0, third = 0) {
     super();
     sequenceOf(convention);
+    checkNumbers(first, second, third);
     this.convention = convention;
     this.first = first;
     this.second = second;
@@ -60,6 +62,7 @@ export class EulerAngles extends IndirectOrientation<"EulerAngles"> {
 
   /** Sets every angle, in radians. */
   set(first: number, second: number, third: number): this {
+    checkNumbers(first, second, third);
     this.first = first;
     this.second = second;
     this.third = third;
@@ -68,8 +71,10 @@ export class EulerAngles extends IndirectOrientation<"EulerAngles"> {
 
   /** Sets this to `other`, convention included. */
   copy(other: ReadOnly<EulerAngles>): this {
-    this.convention = other.convention;
-    return this.set(other.first, other.second, other.third);
+    checkPlain(other);
+    sequenceOf(other.convention);
+    this.set(other.first, other.second, other.third).convention = other.convention;
+    return this;
   }
 
   setToZero(): this {
@@ -98,6 +103,7 @@ export class EulerAngles extends IndirectOrientation<"EulerAngles"> {
 
   /** Whether the conventions are the same, and no angle, as stored, differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<EulerAngles>, epsilon: number): boolean {
+    checkPlain(other);
     return (
       this.convention === other.convention &&
       isClose(this.first, other.first, epsilon) &&

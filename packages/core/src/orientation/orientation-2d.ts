@@ -1,6 +1,7 @@
 import { angleDifference, interpolateAngle, wrapAngle } from "../angle/angles";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector2D } from "../tuple/vector-2d";
+import { checkNumbers, checkOut, checkPlain, plain2D } from "../value/arguments";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, jsonNumberField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
@@ -26,6 +27,7 @@ export class Orientation2D extends GeometryValue<"Orientation2D"> {
 
   constructor(yaw = 0) {
     super();
+    checkNumbers(yaw);
     this.yaw = yaw;
   }
 
@@ -45,12 +47,14 @@ export class Orientation2D extends GeometryValue<"Orientation2D"> {
 
   /** Sets the yaw, in radians. */
   set(yaw: number): this {
+    checkNumbers(yaw);
     this.yaw = yaw;
     return this;
   }
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Orientation2D>): this {
+    checkPlain(other);
     return this.set(other.yaw);
   }
 
@@ -106,9 +110,10 @@ export class Orientation2D extends GeometryValue<"Orientation2D"> {
 
   /** Returns `vector` turned by this rotation. */
   transformVector(vector: ReadOnly<Vector2D>, out: Vector2D = new Vector2D()): Vector2D {
+    plain2D(vector);
     const cosine = Math.cos(this.yaw);
     const sine = Math.sin(this.yaw);
-    return out.set(cosine * vector.x - sine * vector.y, sine * vector.x + cosine * vector.y);
+    return checkOut(out, Vector2D).set(cosine * vector.x - sine * vector.y, sine * vector.x + cosine * vector.y);
   }
 
   /** Returns `vector` turned by the opposite rotation. */
@@ -127,11 +132,13 @@ export class Orientation2D extends GeometryValue<"Orientation2D"> {
 
   /** Whether the yaws are exactly equal. NaN equals nothing. */
   equals(other: ReadOnly<Orientation2D>): boolean {
+    checkPlain(other);
     return this.yaw === other.yaw;
   }
 
   /** Whether the yaws, as stored, differ by at most `epsilon`; π and −π differ. */
   epsilonEquals(other: ReadOnly<Orientation2D>, epsilon: number): boolean {
+    checkPlain(other);
     return isClose(this.yaw, other.yaw, epsilon);
   }
 

@@ -1,5 +1,6 @@
 import type { Tuple4DJSON } from "../tuple/tuple-4d";
 import type { Vector3D } from "../tuple/vector-3d";
+import { checkNumbers, checkPlain } from "../value/arguments";
 import type { NumberArray } from "../value/arrays";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
@@ -79,6 +80,7 @@ export class Quaternion32 extends IndirectOrientation<"Quaternion32"> {
 
   /** Sets every component, with w last. */
   set(x: number, y: number, z: number, w: number): this {
+    checkNumbers(x, y, z, w);
     this.x = x;
     this.y = y;
     this.z = z;
@@ -88,6 +90,7 @@ export class Quaternion32 extends IndirectOrientation<"Quaternion32"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Quaternion32>): this {
+    checkPlain(other);
     return this.set(other.x, other.y, other.z, other.w);
   }
 
@@ -142,6 +145,7 @@ export class Quaternion32 extends IndirectOrientation<"Quaternion32"> {
 
   /** Returns the dot product. */
   dot(other: ReadOnly<Quaternion32>): number {
+    checkPlain(other);
     return this.writeQuaternion(wide).dot(other.writeQuaternion(otherWide));
   }
 
@@ -181,6 +185,7 @@ export class Quaternion32 extends IndirectOrientation<"Quaternion32"> {
 
   /** Whether no component differs by more than `epsilon`; q and −q differ. */
   epsilonEquals(other: ReadOnly<Quaternion32>, epsilon: number): boolean {
+    checkPlain(other);
     return this.writeQuaternion(wide).epsilonEquals(other.writeQuaternion(otherWide), epsilon);
   }
 

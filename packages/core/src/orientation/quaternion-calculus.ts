@@ -1,7 +1,7 @@
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
-import { checkPlain } from "../value/arguments";
+import { checkOut, checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { quote } from "../value/text";
 import type { Orientation3D } from "./orientation-3d";
@@ -22,7 +22,7 @@ export const QuaternionCalculus = {
   ): Quaternion {
     checkPlain(angularVelocity);
     turn.setRotationVector(vector.copy(angularVelocity).scale(dt));
-    return out.copy(compose(axes, rotation.setOrientation(orientation), turn).normalize());
+    return checkOut(out, Quaternion).copy(compose(axes, rotation.setOrientation(orientation), turn).normalize());
   },
 
   /** Returns the constant angular velocity that leads the shorter way from `from` to `to` in `dt`, which is not 0. */
@@ -35,7 +35,7 @@ export const QuaternionCalculus = {
   ): Vector3D {
     if (dt === 0) throw new OutOfRangeError("dt is 0, but two orientations at one time have no angular velocity.");
     compose(axes, rotation.setOrientation(from).invert(), turn.setOrientation(to));
-    return turn.toRotationVector(out).scale(1 / dt);
+    return checkOut(out, Vector3D).copy(turn.toRotationVector(vector).scale(1 / dt));
   },
 
   /** Returns the first time derivative of the components of `quaternion`. */
@@ -48,7 +48,7 @@ export const QuaternionCalculus = {
     checkPlain(angularVelocity);
     turn.set(angularVelocity.x, angularVelocity.y, angularVelocity.z, 0);
     const { x, y, z, w } = compose(axes, rotation.setOrientation(quaternion), turn);
-    return out.set(x / 2, y / 2, z / 2, w / 2);
+    return checkOut(out, Vector4D).set(x / 2, y / 2, z / 2, w / 2);
   },
 
   /** Returns the second time derivative of the components of `quaternion`. */
@@ -63,7 +63,7 @@ export const QuaternionCalculus = {
     checkPlain(angularAcceleration);
     turn.set(angularAcceleration.x, angularAcceleration.y, angularAcceleration.z, -angularVelocity.normSquared() / 2);
     const { x, y, z, w } = compose(axes, rotation.setOrientation(quaternion), turn);
-    return out.set(x / 2, y / 2, z / 2, w / 2);
+    return checkOut(out, Vector4D).set(x / 2, y / 2, z / 2, w / 2);
   },
 
   /** Undoes `rate`: returns the angular velocity at which the components of `quaternion` change by `rate`. */
@@ -107,5 +107,5 @@ function toAngular(
   checkPlain(derivative);
   turn.set(derivative.x, derivative.y, derivative.z, derivative.w);
   const { x, y, z } = compose(axes, rotation.setOrientation(quaternion).invert(), turn);
-  return out.set(2 * x, 2 * y, 2 * z);
+  return checkOut(out, Vector3D).set(2 * x, 2 * y, 2 * z);
 }

@@ -2,7 +2,7 @@ import { DegenerateError, InvalidArgumentError, NotUnitError } from "../errors/e
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Tuple4D } from "../tuple/tuple-4d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkPlain } from "../value/arguments";
+import { checkOut, checkPlain, plain3D } from "../value/arguments";
 import { checkReadable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { jsonNumberField, numberField } from "../value/json";
@@ -106,7 +106,8 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
   }
 
   /** As `fromRotationVector`, in place. */
-  setRotationVector({ x, y, z }: ReadOnly<Vector3D>): this {
+  setRotationVector(vector: ReadOnly<Vector3D>): this {
+    const { x, y, z } = plain3D(vector);
     const angle = Math.sqrt(x * x + y * y + z * z);
     const factor = angle === 0 ? 0.5 : Math.sin(angle / 2) / angle;
     this.x = factor * x;
@@ -219,8 +220,9 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Returns `vector` turned by this rotation. */
   transformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
+    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
     const { x, y, z, w } = this;
-    const { x: vx, y: vy, z: vz } = vector;
+    const { x: vx, y: vy, z: vz } = plain3D(vector);
     const normSquared = x * x + y * y + (z * z + w * w);
     if (normSquared === 0) refuseZero();
     const factor = 2 / normSquared;
@@ -240,6 +242,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
   toRotationVector(out: Vector3D = new Vector3D()): Vector3D {
+    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
     checkNotZero(this);
     const { x, y, z, w } = this;
     const sine = Math.sqrt(x * x + y * y + z * z);

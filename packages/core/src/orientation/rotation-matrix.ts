@@ -1,6 +1,7 @@
 import { InvalidArgumentError, NotARotationError } from "../errors/errors";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkFields, checkOut, checkPlain, plain3D } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, jsonNumbersField, toJSONNumber } from "../value/json";
@@ -80,6 +81,7 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<RotationMatrix>): this {
+    if (other.constructor !== RotationMatrix) checkFields(other, Object.keys(this));
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m02 = other.m02;
@@ -230,7 +232,8 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Returns `vector` turned by this rotation. */
   transformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    const { x, y, z } = vector;
+    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
+    const { x, y, z } = plain3D(vector);
     out.x = this.m00 * x + this.m01 * y + this.m02 * z;
     out.y = this.m10 * x + this.m11 * y + this.m12 * z;
     out.z = this.m20 * x + this.m21 * y + this.m22 * z;
@@ -239,7 +242,8 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Returns `vector` turned by the opposite rotation. */
   inverseTransformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    const { x, y, z } = vector;
+    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
+    const { x, y, z } = plain3D(vector);
     out.x = this.m00 * x + this.m10 * y + this.m20 * z;
     out.y = this.m01 * x + this.m11 * y + this.m21 * z;
     out.z = this.m02 * x + this.m12 * y + this.m22 * z;
@@ -282,6 +286,7 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Whether no entry differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<RotationMatrix>, epsilon: number): boolean {
+    checkPlain(other);
     this.toRowMajor(entryPairs);
     other.toRowMajor(entryPairs, 9);
     for (let i = 0; i < 9; i++) if (!isClose(entryPairs[i], entryPairs[i + 9], epsilon)) return false;

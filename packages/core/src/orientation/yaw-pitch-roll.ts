@@ -1,4 +1,5 @@
 import type { Vector3D } from "../tuple/vector-3d";
+import { checkNumbers, checkPlain } from "../value/arguments";
 import { type JSONNumber, jsonNumberField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -24,6 +25,7 @@ export class YawPitchRoll extends IndirectOrientation<"YawPitchRoll"> {
 
   constructor(yaw = 0, pitch = 0, roll = 0) {
     super();
+    checkNumbers(yaw, pitch, roll);
     this.yaw = yaw;
     this.pitch = pitch;
     this.roll = roll;
@@ -54,6 +56,7 @@ export class YawPitchRoll extends IndirectOrientation<"YawPitchRoll"> {
 
   /** Sets every angle, in radians. */
   set(yaw: number, pitch: number, roll: number): this {
+    checkNumbers(yaw, pitch, roll);
     this.yaw = yaw;
     this.pitch = pitch;
     this.roll = roll;
@@ -62,6 +65,7 @@ export class YawPitchRoll extends IndirectOrientation<"YawPitchRoll"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<YawPitchRoll>): this {
+    checkPlain(other);
     return this.set(other.yaw, other.pitch, other.roll);
   }
 
@@ -90,6 +94,7 @@ export class YawPitchRoll extends IndirectOrientation<"YawPitchRoll"> {
 
   /** Whether no angle, as stored, differs by more than `epsilon`; π and −π differ. */
   epsilonEquals(other: ReadOnly<YawPitchRoll>, epsilon: number): boolean {
+    checkPlain(other);
     return (
       isClose(this.yaw, other.yaw, epsilon) &&
       isClose(this.pitch, other.pitch, epsilon) &&

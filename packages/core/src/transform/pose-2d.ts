@@ -3,6 +3,7 @@ import type { Orientation3D } from "../orientation/orientation-3d";
 import { Point2D } from "../tuple/point-2d";
 import type { Tuple2DJSON } from "../tuple/tuple-2d";
 import { Vector2D } from "../tuple/vector-2d";
+import { checkOut, checkPlain, plain2D } from "../value/arguments";
 import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
@@ -54,6 +55,7 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
 
   /** Sets both parts; throws if `orientation` tilts z. */
   set(position: ReadOnly<Point2D>, orientation: ReadOnly<Orientation3D>): this {
+    plain2D(position);
     this.orientation.setOrientation(orientation);
     this.position.copy(position);
     return this;
@@ -72,7 +74,9 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
   }
 
   /** As `fromProjection`, in place. */
-  setProjection({ position, orientation }: ReadOnly<Pose3D>): this {
+  setProjection(pose: ReadOnly<Pose3D>): this {
+    checkPlain(pose);
+    const { position, orientation } = pose;
     this.orientation.set(orientation.yaw());
     this.position.set(position.x, position.y);
     return this;
@@ -92,6 +96,7 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
 
   /** Sets this to `a · b`: the pose `b`, given relative to `a`, in the coordinates of `a`'s parent. */
   setProduct(a: ReadOnly<Pose2D>, b: ReadOnly<Pose2D>): this {
+    checkPlain(b);
     a.transformPoint(b.position, this.position);
     this.orientation.setProduct(a.orientation, b.orientation);
     return this;
@@ -99,6 +104,7 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
 
   /** Sets this to `a⁻¹ · b`: the pose `b` as seen from `a`. Either may be this. */
   setInverseTimes(a: ReadOnly<Pose2D>, b: ReadOnly<Pose2D>): this {
+    checkPlain(b);
     a.inverseTransformPoint(b.position, this.position);
     this.orientation.setInverseTimes(a.orientation, b.orientation);
     return this;
@@ -165,14 +171,15 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
 
   /** Returns `point`, given in the body's coordinates, in those that the pose is given in. */
   transformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
+    plain2D(point);
     this.orientation.transformVector(offset.set(point.x, point.y), offset);
-    return out.copy(this.position).add(offset);
+    return checkOut(out, Point2D).copy(this.position).add(offset);
   }
 
   /** Undoes `transformPoint`. */
   inverseTransformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
     this.orientation.inverseTransformVector(offset.setDifference(point, this.position), offset);
-    return out.set(offset.x, offset.y);
+    return checkOut(out, Point2D).set(offset.x, offset.y);
   }
 
   containsNaN(): boolean {

@@ -4,6 +4,7 @@ import { Point3D } from "../tuple/point-3d";
 import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import type { Tuple4DJSON } from "../tuple/tuple-4d";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkOut, plain3D } from "../value/arguments";
 import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
@@ -55,6 +56,7 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
 
   /** Sets both parts. */
   set(position: ReadOnly<Point3D>, orientation: ReadOnly<Orientation3D>): this {
+    plain3D(position);
     this.orientation.setOrientation(orientation);
     this.position.copy(position);
     return this;
@@ -171,14 +173,15 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
 
   /** Returns `point`, given in the body's coordinates, in those that the pose is given in. */
   transformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    plain3D(point);
     this.orientation.transformVector(offset.set(point.x, point.y, point.z), offset);
-    return out.copy(this.position).add(offset);
+    return checkOut(out, Point3D).copy(this.position).add(offset);
   }
 
   /** Undoes `transformPoint`. */
   inverseTransformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
     this.orientation.inverseTransformVector(offset.setDifference(point, this.position), offset);
-    return out.set(offset.x, offset.y, offset.z);
+    return checkOut(out, Point3D).set(offset.x, offset.y, offset.z);
   }
 
   containsNaN(): boolean {

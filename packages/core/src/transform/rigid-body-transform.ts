@@ -6,6 +6,7 @@ import { RotationMatrix, type RotationMatrixJSON } from "../orientation/rotation
 import { Point3D } from "../tuple/point-3d";
 import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import { Vector3D } from "../tuple/vector-3d";
+import { checkOut, plain3D } from "../value/arguments";
 import type { NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
@@ -69,6 +70,7 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
   /** Sets both parts; throws for a zero quaternion. */
   set(rotation: ReadOnly<Orientation3D>, translation: ReadOnly<Vector3D>): this {
+    plain3D(translation);
     this.rotation.setOrientation(rotation);
     this.translation.copy(translation);
     return this;
@@ -180,7 +182,7 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
   /** Moves the source's origin by `translation` along its own axes. */
   appendTranslation(translation: ReadOnly<Vector3D>): this {
-    moveTuple(this, translation, this.translation);
+    moveTuple(this, plain3D(translation), this.translation);
     return this;
   }
 
@@ -212,12 +214,15 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
   /** Returns `point` rotated, then translated. */
   transformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
-    moveTuple(this, point, out);
+    if (out.constructor !== Point3D) checkOut(out, Point3D);
+    moveTuple(this, plain3D(point), out);
     return out;
   }
 
   /** Undoes `transformPoint`. */
   inverseTransformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    plain3D(point);
+    if (out.constructor !== Point3D) checkOut(out, Point3D);
     offset.set(point.x, point.y, point.z).sub(this.translation);
     const { x, y, z } = this.rotation.inverseTransformVector(offset, offset);
     return out.set(x, y, z);

@@ -1,5 +1,5 @@
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/arguments";
+import { checkPlain, plain3D, refuseFramed } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
@@ -29,18 +29,21 @@ export class Point3D extends Tuple3D<"Point3D"> {
 
   /** Rotates this, then translates it. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    if (transform.isFramed === true) refuseFramed(transform);
     transform.transformPoint(this, this);
     return this;
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    if (transform.isFramed === true) refuseFramed(transform);
     transform.inverseTransformPoint(this, this);
     return this;
   }
 
   /** Returns the distance to `other` as seen from above, ignoring z, in metres. */
   distanceXY(other: ReadOnly<Point3D>): number {
+    plain3D(other);
     const dx = this.x - other.x;
     const dy = this.y - other.y;
     return Math.sqrt(dx * dx + dy * dy);

@@ -1,4 +1,4 @@
-import { checkNumbers, refuseNumbers } from "../value/arguments";
+import { checkNumbers, plain2D, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
@@ -41,6 +41,7 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple2D<Kind>>): this {
+    plain2D(other);
     return this.assign(other.x, other.y);
   }
 
@@ -74,16 +75,19 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Adds `vector`. */
   add(vector: ReadOnly<Tuple2D<"Vector2D">>): this {
+    plain2D(vector);
     return this.assign(this.x + vector.x, this.y + vector.y);
   }
 
   /** Subtracts `vector`. For the vector between two points, see `setDifference` of a vector. */
   sub(vector: ReadOnly<Tuple2D<"Vector2D">>): this {
+    plain2D(vector);
     return this.assign(this.x - vector.x, this.y - vector.y);
   }
 
   /** Adds `factor` times `vector`. */
   addScaled(vector: ReadOnly<Tuple2D<"Vector2D">>, factor: number): this {
+    plain2D(vector);
     return this.assign(this.x + factor * vector.x, this.y + factor * vector.y);
   }
 
@@ -94,11 +98,13 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Multiplies each component by the matching one of `factors`. */
   multiplyComponents(factors: ReadOnly<Tuple2D<"Vector2D">>): this {
+    plain2D(factors);
     return this.assign(this.x * factors.x, this.y * factors.y);
   }
 
   /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
   divideComponents(divisors: ReadOnly<Tuple2D<"Vector2D">>): this {
+    plain2D(divisors);
     return this.assign(this.x / divisors.x, this.y / divisors.y);
   }
 
@@ -114,11 +120,13 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Keeps, in each component, the smaller of this and `other`. */
   min(other: ReadOnly<Tuple2D<Kind>>): this {
+    plain2D(other);
     return this.assign(Math.min(this.x, other.x), Math.min(this.y, other.y));
   }
 
   /** Keeps, in each component, the larger of this and `other`. */
   max(other: ReadOnly<Tuple2D<Kind>>): this {
+    plain2D(other);
     return this.assign(Math.max(this.x, other.x), Math.max(this.y, other.y));
   }
 
@@ -130,6 +138,7 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: ReadOnly<Tuple2D<Kind>>, alpha: number): this {
+    plain2D(other);
     const rest = 1 - alpha;
     return this.assign(rest * this.x + alpha * other.x, rest * this.y + alpha * other.y);
   }
@@ -146,6 +155,9 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
     endTangent: ReadOnly<Tuple2D<"Vector2D">>,
     alpha: number,
   ): this {
+    plain2D(tangent);
+    plain2D(end);
+    plain2D(endTangent);
     const arrived = smoothFraction(alpha);
     const leaving = alpha * (1 - alpha) * (1 - alpha);
     const arriving = alpha * alpha * (alpha - 1);
@@ -162,6 +174,7 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Returns the square of the distance to `other`. */
   distanceSquared(other: ReadOnly<Tuple2D<Kind>>): number {
+    plain2D(other);
     const dx = this.x - other.x;
     const dy = this.y - other.y;
     return dx * dx + dy * dy;
@@ -189,11 +202,13 @@ export abstract class Tuple2D<Kind extends string = string> extends GeometryValu
 
   /** Whether all components are exactly equal. NaN equals nothing. */
   equals(other: ReadOnly<Tuple2D<Kind>>): boolean {
+    plain2D(other);
     return this.x === other.x && this.y === other.y;
   }
 
   /** Whether no component differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<Tuple2D<Kind>>, epsilon: number): boolean {
+    plain2D(other);
     return isClose(this.x, other.x, epsilon) && isClose(this.y, other.y, epsilon);
   }
 

@@ -1,4 +1,4 @@
-import { checkNumbers, refuseNumbers } from "../value/arguments";
+import { checkNumbers, plain3D, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
@@ -44,6 +44,7 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple3D<Kind>>): this {
+    plain3D(other);
     return this.assign(other.x, other.y, other.z);
   }
 
@@ -78,16 +79,19 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Adds `vector`. */
   add(vector: ReadOnly<Tuple3D<"Vector3D">>): this {
+    plain3D(vector);
     return this.assign(this.x + vector.x, this.y + vector.y, this.z + vector.z);
   }
 
   /** Subtracts `vector`. For the vector between two points, see `setDifference` of a vector. */
   sub(vector: ReadOnly<Tuple3D<"Vector3D">>): this {
+    plain3D(vector);
     return this.assign(this.x - vector.x, this.y - vector.y, this.z - vector.z);
   }
 
   /** Adds `factor` times `vector`. */
   addScaled(vector: ReadOnly<Tuple3D<"Vector3D">>, factor: number): this {
+    plain3D(vector);
     return this.assign(this.x + factor * vector.x, this.y + factor * vector.y, this.z + factor * vector.z);
   }
 
@@ -98,11 +102,13 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Multiplies each component by the matching one of `factors`. */
   multiplyComponents(factors: ReadOnly<Tuple3D<"Vector3D">>): this {
+    plain3D(factors);
     return this.assign(this.x * factors.x, this.y * factors.y, this.z * factors.z);
   }
 
   /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
   divideComponents(divisors: ReadOnly<Tuple3D<"Vector3D">>): this {
+    plain3D(divisors);
     return this.assign(this.x / divisors.x, this.y / divisors.y, this.z / divisors.z);
   }
 
@@ -118,11 +124,13 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Keeps, in each component, the smaller of this and `other`. */
   min(other: ReadOnly<Tuple3D<Kind>>): this {
+    plain3D(other);
     return this.assign(Math.min(this.x, other.x), Math.min(this.y, other.y), Math.min(this.z, other.z));
   }
 
   /** Keeps, in each component, the larger of this and `other`. */
   max(other: ReadOnly<Tuple3D<Kind>>): this {
+    plain3D(other);
     return this.assign(Math.max(this.x, other.x), Math.max(this.y, other.y), Math.max(this.z, other.z));
   }
 
@@ -134,6 +142,7 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: ReadOnly<Tuple3D<Kind>>, alpha: number): this {
+    plain3D(other);
     const rest = 1 - alpha;
     return this.assign(
       rest * this.x + alpha * other.x,
@@ -154,6 +163,9 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
     endTangent: ReadOnly<Tuple3D<"Vector3D">>,
     alpha: number,
   ): this {
+    plain3D(tangent);
+    plain3D(end);
+    plain3D(endTangent);
     const arrived = smoothFraction(alpha);
     const leaving = alpha * (1 - alpha) * (1 - alpha);
     const arriving = alpha * alpha * (alpha - 1);
@@ -171,6 +183,7 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Returns the square of the distance to `other`. */
   distanceSquared(other: ReadOnly<Tuple3D<Kind>>): number {
+    plain3D(other);
     const dx = this.x - other.x;
     const dy = this.y - other.y;
     const dz = this.z - other.z;
@@ -199,11 +212,13 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Whether all components are exactly equal. NaN equals nothing. */
   equals(other: ReadOnly<Tuple3D<Kind>>): boolean {
+    plain3D(other);
     return this.x === other.x && this.y === other.y && this.z === other.z;
   }
 
   /** Whether no component differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<Tuple3D<Kind>>, epsilon: number): boolean {
+    plain3D(other);
     return isClose(this.x, other.x, epsilon) && isClose(this.y, other.y, epsilon) && isClose(this.z, other.z, epsilon);
   }
 

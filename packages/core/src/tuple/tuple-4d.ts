@@ -1,4 +1,4 @@
-import { checkNumbers, refuseNumbers } from "../value/arguments";
+import { checkNumbers, plain4D, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
@@ -50,6 +50,7 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple4D<Kind>>): this {
+    plain4D(other);
     this.x = other.x;
     this.y = other.y;
     this.z = other.z;
@@ -85,11 +86,13 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
 
   /** Adds `other`, component by component. */
   add(other: ReadOnly<Tuple4D<Kind>>): this {
+    plain4D(other);
     return this.assign(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
   }
 
   /** Subtracts `other`, component by component. */
   sub(other: ReadOnly<Tuple4D<Kind>>): this {
+    plain4D(other);
     return this.assign(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
   }
 
@@ -113,6 +116,7 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
 
   /** Returns the dot product. */
   dot(other: ReadOnly<Tuple4D<Kind>>): number {
+    plain4D(other);
     return this.x * other.x + this.y * other.y + this.z * other.z + this.w * other.w;
   }
 
@@ -143,11 +147,13 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
 
   /** Whether all components are exactly equal. NaN equals nothing. */
   equals(other: ReadOnly<Tuple4D<Kind>>): boolean {
+    plain4D(other);
     return this.x === other.x && this.y === other.y && this.z === other.z && this.w === other.w;
   }
 
   /** Whether no component differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<Tuple4D<Kind>>, epsilon: number): boolean {
+    plain4D(other);
     return (
       isClose(this.x, other.x, epsilon) &&
       isClose(this.y, other.y, epsilon) &&

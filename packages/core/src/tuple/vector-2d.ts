@@ -1,6 +1,6 @@
 import { checkOrientation2D } from "../orientation/planar";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/arguments";
+import { checkPlain, plain2D } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import { isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -34,6 +34,8 @@ export class Vector2D extends Tuple2D<"Vector2D"> {
 
   /** Sets this to `head − tail`, the vector that leads from `tail` to `head`. */
   setDifference(head: ReadOnly<Point2D>, tail: ReadOnly<Point2D>): this {
+    plain2D(head);
+    plain2D(tail);
     return this.assign(head.x - tail.x, head.y - tail.y);
   }
 
@@ -92,6 +94,7 @@ export class Vector2D extends Tuple2D<"Vector2D"> {
 
   /** Returns the dot product. */
   dot(other: ReadOnly<Vector2D>): number {
+    plain2D(other);
     return this.x * other.x + this.y * other.y;
   }
 
@@ -107,6 +110,7 @@ export class Vector2D extends Tuple2D<"Vector2D"> {
 
   /** Returns the z of the cross product, which is positive when `other` points to the left of this. */
   cross(other: ReadOnly<Vector2D>): number {
+    plain2D(other);
     return this.x * other.y - this.y * other.x;
   }
 

@@ -1,5 +1,5 @@
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/arguments";
+import { checkPlain, plain3D, refuseFramed } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import { isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -33,6 +33,8 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
 
   /** Sets this to `head − tail`, the vector that leads from `tail` to `head`. */
   setDifference(head: ReadOnly<Point3D>, tail: ReadOnly<Point3D>): this {
+    plain3D(head);
+    plain3D(tail);
     return this.assign(head.x - tail.x, head.y - tail.y, head.z - tail.z);
   }
 
@@ -88,6 +90,7 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
 
   /** Returns the dot product. */
   dot(other: ReadOnly<Vector3D>): number {
+    plain3D(other);
     return this.x * other.x + this.y * other.y + this.z * other.z;
   }
 
@@ -108,6 +111,8 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
 
   /** Sets this to the right-handed product `a × b`; either may be this. */
   setCross(a: ReadOnly<Vector3D>, b: ReadOnly<Vector3D>): this {
+    plain3D(a);
+    plain3D(b);
     return this.assign(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
   }
 
@@ -128,12 +133,14 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
 
   /** Rotates this. Translation has no effect on a vector. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    if (transform.isFramed === true) refuseFramed(transform);
     transform.transformVector(this, this);
     return this;
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
+    if (transform.isFramed === true) refuseFramed(transform);
     transform.inverseTransformVector(this, this);
     return this;
   }

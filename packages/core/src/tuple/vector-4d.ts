@@ -1,5 +1,5 @@
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/arguments";
+import { checkPlain, plain3D, plain4D } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
@@ -12,11 +12,13 @@ import { Vector3D } from "./vector-3d";
 export class Vector4D extends Tuple4D<"Vector4D"> {
   /** Returns the homogeneous form of a point, whose w is 1. */
   static fromPoint(point: ReadOnly<Point3D>): Vector4D {
+    plain3D(point);
     return new Vector4D(point.x, point.y, point.z, 1);
   }
 
   /** Returns the homogeneous form of a vector, whose w is 0. */
   static fromVector(vector: ReadOnly<Vector3D>): Vector4D {
+    plain3D(vector);
     return new Vector4D(vector.x, vector.y, vector.z, 0);
   }
 
@@ -56,6 +58,7 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Adds `factor` times `vector`. */
   addScaled(vector: ReadOnly<Vector4D>, factor: number): this {
+    plain4D(vector);
     return this.assign(
       this.x + factor * vector.x,
       this.y + factor * vector.y,
@@ -66,11 +69,13 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Multiplies each component by the matching one of `factors`. */
   multiplyComponents(factors: ReadOnly<Vector4D>): this {
+    plain4D(factors);
     return this.assign(this.x * factors.x, this.y * factors.y, this.z * factors.z, this.w * factors.w);
   }
 
   /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
   divideComponents(divisors: ReadOnly<Vector4D>): this {
+    plain4D(divisors);
     return this.assign(this.x / divisors.x, this.y / divisors.y, this.z / divisors.z, this.w / divisors.w);
   }
 
@@ -86,6 +91,7 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Keeps, in each component, the smaller of this and `other`. */
   min(other: ReadOnly<Vector4D>): this {
+    plain4D(other);
     return this.assign(
       Math.min(this.x, other.x),
       Math.min(this.y, other.y),
@@ -96,6 +102,7 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Keeps, in each component, the larger of this and `other`. */
   max(other: ReadOnly<Vector4D>): this {
+    plain4D(other);
     return this.assign(
       Math.max(this.x, other.x),
       Math.max(this.y, other.y),
@@ -117,6 +124,7 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: ReadOnly<Vector4D>, alpha: number): this {
+    plain4D(other);
     const rest = 1 - alpha;
     return this.assign(
       rest * this.x + alpha * other.x,
@@ -133,6 +141,9 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
   hermite(tangent: ReadOnly<Vector4D>, end: ReadOnly<Vector4D>, endTangent: ReadOnly<Vector4D>, alpha: number): this {
+    plain4D(tangent);
+    plain4D(end);
+    plain4D(endTangent);
     const arrived = smoothFraction(alpha);
     const leaving = alpha * (1 - alpha) * (1 - alpha);
     const arriving = alpha * alpha * (alpha - 1);
@@ -188,6 +199,7 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Returns the square of the distance to `other`. */
   distanceSquared(other: ReadOnly<Vector4D>): number {
+    plain4D(other);
     const dx = this.x - other.x;
     const dy = this.y - other.y;
     const dz = this.z - other.z;

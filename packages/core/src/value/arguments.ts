@@ -28,12 +28,11 @@ export function refuseAssignment(owner: object, name: string, advice = `Write in
   throw new InvalidArgumentError(`The ${name} of ${quote(owner)} cannot be replaced. ${advice}`);
 }
 
-/** Throws if `out` is a value of another type than `Type`. Another library's object may stand in for one. */
-export function checkOut(out: object | undefined, Type: abstract new (...args: never) => object): void {
-  if (out === undefined || out?.constructor === Type || out instanceof Type) return;
-  if (out instanceof GeometryValue || typeof out !== "object" || out === null) {
-    refuseType(`${quote(Type.prototype)} as out`, out);
-  }
+/** Returns `out`; throws if it is a value of another type than `Type`. Another library's object may stand in for one. */
+export function checkOut<Out extends object | undefined>(out: Out, Type: abstract new (...args: never) => object): Out {
+  if (out?.constructor === Type || out === undefined || out instanceof Type) return out;
+  const isForeign = typeof out === "object" && out !== null && !(out instanceof GeometryValue);
+  return isForeign ? out : refuseType(`${quote(Type.prototype)} as out`, out);
 }
 
 /** Throws unless `value` is plain and has a number under each of `keys`. */
@@ -43,10 +42,11 @@ export function checkFields(value: unknown, keys: Iterable<string>): void {
 }
 
 /** Throws unless all are numbers. A hot path tests `typeof` first, as a call would box them. */
-export function checkNumbers(a: unknown, b: unknown = 0, c: unknown = 0, d: unknown = 0): void {
-  if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") {
-    refuseNumbers(a, b, c, d);
-  }
+export function checkNumbers(a: unknown, b?: unknown, c?: unknown, d?: unknown): void {
+  // biome-ignore lint/complexity/noArguments: tells a missing argument from `undefined`, and makes no array.
+  const count = arguments.length;
+  if (typeof a !== "number" || (count > 1 && typeof b !== "number")) refuseNumbers(a, b);
+  if ((count > 2 && typeof c !== "number") || (count > 3 && typeof d !== "number")) refuseNumbers(c, d);
 }
 
 /** Throws the error for the first of `values` that is no number. */

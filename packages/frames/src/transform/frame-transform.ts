@@ -6,6 +6,7 @@ import {
   type ReadOnly,
   RigidBodyTransform,
   type RigidBodyTransformJSON,
+  refuseAssignment,
   refuseFramed,
 } from "@orthoframe/core";
 import { checkFrame, checkPlainTransform, checkSameFrame, refuseLocked } from "../tree/checks";
@@ -26,12 +27,12 @@ export class FrameTransform<
   in out Target extends string = Open,
   in out Source extends string = Open,
 > extends GeometryValue<"FrameTransform"> {
-  /** The frame that results are in. */
-  readonly target: ReferenceFrame<Target>;
-  /** The frame that inputs must be in. */
-  readonly source: ReferenceFrame<Source>;
-  /** The plain transform itself, not a copy. This is the only way around the frame checks. */
-  readonly value: RigidBodyTransform = new RigidBodyTransform();
+  /** @internal */
+  targetLabel: ReferenceFrame<Target>;
+  /** @internal */
+  sourceLabel: ReferenceFrame<Source>;
+  /** @internal */
+  readonly plain = new RigidBodyTransform();
   /** @internal */
   isLocked = false;
 
@@ -44,8 +45,8 @@ export class FrameTransform<
     super();
     checkFrame(target);
     checkFrame(source);
-    this.target = target;
-    this.source = source;
+    this.targetLabel = target;
+    this.sourceLabel = source;
     if (targetFromSource !== undefined) {
       checkPlainTransform(targetFromSource);
       this.value.copy(targetFromSource);
@@ -73,6 +74,36 @@ export class FrameTransform<
     }
     if (out.isLocked && out.target !== target) refuseLocked(target, out.target);
     if (out.isLocked && out.source !== source) refuseLocked(source, out.source);
+  }
+
+  /** The frame that results are in. */
+  get target(): ReferenceFrame<Target> {
+    return this.targetLabel;
+  }
+
+  /** @internal */
+  set target(_: never) {
+    refuseAssignment(this, "target", "Make a new FrameTransform.");
+  }
+
+  /** The frame that inputs must be in. */
+  get source(): ReferenceFrame<Source> {
+    return this.sourceLabel;
+  }
+
+  /** @internal */
+  set source(_: never) {
+    refuseAssignment(this, "source", "Make a new FrameTransform.");
+  }
+
+  /** The plain transform itself, not a copy. This is the only way around the frame checks. */
+  get value(): RigidBodyTransform {
+    return this.plain;
+  }
+
+  /** @internal */
+  set value(_: never) {
+    refuseAssignment(this, "value");
   }
 
   /** @internal */
@@ -208,8 +239,8 @@ export class FrameTransform<
 
   /** @internal Takes on the frames that `checkOutput` has allowed. */
   relabel(target: ReferenceFrame, source: ReferenceFrame): this {
-    (this as { target: ReferenceFrame }).target = target;
-    (this as { source: ReferenceFrame }).source = source;
+    this.targetLabel = target;
+    this.sourceLabel = source;
     return this;
   }
 }
