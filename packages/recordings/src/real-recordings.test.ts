@@ -82,7 +82,8 @@ describe
     });
 
     it("raises no false alarm", async () => {
-      expect((await checkRecording(recording)).filter(({ level }) => level === "error")).toEqual([]);
+      const isAlarm = ({ level, code }) => level === "error" || code === "twoPublishers" || code === "separateClocks";
+      expect((await checkRecording(recording)).filter(isAlarm)).toEqual([]);
     });
 
     it("gives transforms when its end is cut off", async () => {

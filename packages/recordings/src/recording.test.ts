@@ -1,9 +1,10 @@
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+import { ros2jazzy } from "@foxglove/rosmsg-msgs-common";
 import sqlite from "node-sqlite3-wasm";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import {
   bagBytes,
   drive,
@@ -49,11 +50,13 @@ const FORMS = {
   "MCAP without chunks": (messages) => mcapBytes(messages, { useChunks: false }),
   db3: (messages) => db3Bytes(messages),
   "db3 with definitions": (messages) => db3Bytes(messages, { definitions: true }),
+  "db3 packed as a whole": (messages) => storedZstd(db3Bytes(messages)),
+  "MCAP packed as a whole": async (messages) => storedZstd(await mcapBytes(messages)),
   bag: (messages) => bagBytes(messages),
   "lz4 bag": (messages) => bagBytes(messages, { compression: "lz4" }),
 };
 
-describe.each(Object.entries(FORMS))("%s", (_, write) => {
+describe.each(Object.entries(FORMS))("%s", (form, write) => {
   it("lists topics, and gives messages and transforms, whatever the file is called", async () => {
     const recording = await open(file(await write([...drive(), scan("laser", 13, [1, 2])]), "run.txt"));
     expect(recording.topics.map(({ name, messageCount }) => [name, messageCount])).toEqual([
@@ -83,7 +86,9 @@ describe.each(Object.entries(FORMS))("%s", (_, write) => {
     for (const share of [0.45, 0.6, 0.75]) {
       const recording = await open(file(bytes.subarray(0, Math.floor(share * bytes.length))));
       const messages = await all(recording);
-      expect(recording.warnings).toEqual([expect.stringContaining("cut short")]);
+      expect(recording.warnings).toEqual(
+        new Array(form.includes("whole") ? 2 : 1).fill(expect.stringContaining("cut short")),
+      );
       expect(messages.length).toBeGreaterThan(150);
       const plain = ({ logTime, data }) => `${logTime} ${data}`;
       expect(messages.map(plain)).toEqual(whole.slice(0, messages.length).map(plain));
@@ -233,7 +238,83 @@ describe("SQLite", () => {
   });
 });
 
+describe("a .db3 without definitions", () => {
+  const first = async (message, options?) => (await all(await open(file(db3Bytes([message])), options)))[0];
+
+  it("decodes every standard type", async () => {
+    // A list of constants is no message, and the test types have wide strings.
+    const isMessage = ({ name, definitions }) =>
+      !definitions.length || (definitions.some((one) => !one.isConstant) && !name.startsWith("test_"));
+    const types = Object.keys(ros2jazzy).filter((type) => isMessage(ros2jazzy[type]));
+    const messages = await all(
+      await open(
+        file(
+          db3Bytes(
+            types.map((type, i) => ({
+              topic: `/t${i}`,
+              type,
+              logged: 1,
+              data: Uint8Array.of(0, 1, ...new Uint8Array(1000)),
+            })),
+          ),
+        ),
+      ),
+    );
+    expect(messages.map(({ decode }) => typeof decode())).toEqual(types.map(() => "object"));
+  });
+
+  it("decodes a type that has gained a field, in either layout", async () => {
+    const range = { topic: "/sonar", type: "sensor_msgs/Range", logged: 1, value: { range: 2, variance: 0.5 } };
+    expect((await first(range)).decode()).toMatchObject(range.value);
+    const older = (await first({ ...range, data: serialize(range).subarray(0, -4) })).decode();
+    expect([older.range, older.variance]).toEqual([2, undefined]);
+  });
+
+  it("takes the user's .msg files, singly or from folders", async () => {
+    const folder = join(file(), "src", "renamed", "msg");
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "Tag.msg"), "# A tag.\r\nint32 KIND=3\r\nint32 id 7\r\ngeometry_msgs/Point at\r\n");
+    writeFileSync(join(folder, "Tags.msg"), "std_msgs/Header header\nTag[<=4] tags\n");
+    const definition = "int32 sec\nuint32 nanosec\nstring frame\nuint32 count\nint32 id\nfloat64[3] at";
+    const value = { sec: 1, nanosec: 2, frame: "camera", count: 1, id: 9, at: [1, 2, 3] };
+    const message = { topic: "/tags", type: "my/Tags", definition, logged: 1, value };
+    for (const definitions of [[dirname(dirname(folder))], ["Tag.msg", "Tags.msg"].map((name) => join(folder, name))]) {
+      expect((await first(message, { definitions })).decode()).toEqual({
+        header: { stamp: { sec: 1, nanosec: 2 }, frame_id: "camera" },
+        tags: [{ id: 9, at: { x: 1, y: 2, z: 3 } }],
+      });
+    }
+    expect((await first(message, { definitions: [join(folder, "Tags.msg")] })).decode).toThrow('"my/msg/Tag". Supply');
+    await expect(first(message, { definitions: [dirname(file("x"))] })).rejects.toThrow("no .msg file");
+    await expect(first(message, { definitions: folder })).rejects.toMatchObject({ code: "invalid" });
+  });
+});
+
+it("refuses a packed file that would fill the disk, and leaves no copy", async () => {
+  const temporary = dirname(file());
+  vi.stubEnv("TMPDIR", temporary);
+  onTestFinished(() => vi.unstubAllEnvs());
+  // Empty blocks under a window of 128 MiB, each of which costs as much as a full one.
+  const endless = Buffer.concat([Buffer.of(0x28, 0xb5, 0x2f, 0xfd, 0, 0x88), Buffer.alloc(3 * 9000)]);
+  await expect(open(file(endless))).rejects.toMatchObject({ code: "limit" });
+  await expect(open(file(storedZstd(Buffer.from("a note, and no recording"))))).rejects.toThrow("is not a recording");
+  await (await open(file(storedZstd(db3Bytes(drive()))))).close();
+  expect(readdirSync(temporary)).toEqual([]);
+});
+
 describe("a rosbag2 folder", () => {
+  it("joins the packed and plain splits that a crash leaves, and takes none twice", async () => {
+    const path = dirname(file());
+    const [first, second, third] = [0, 8, 16].map((start) => db3Bytes(drive().slice(start, start + 8)));
+    writeFileSync(join(path, "run_9.db3.zstd"), storedZstd(first));
+    writeFileSync(join(path, "run_10.db3"), second);
+    writeFileSync(join(path, "run_10.db3.zstd"), storedZstd(second).subarray(0, 500));
+    writeFileSync(join(path, "run_11.db3"), third);
+    const recording = await open(path);
+    expect(recording.files.map((name) => basename(name))).toEqual(["run_9.db3.zstd", "run_10.db3", "run_11.db3"]);
+    expect([(await all(recording)).length, recording.warnings]).toEqual([22, [expect.stringContaining("is missing")]]);
+  });
+
   async function folder(listed?) {
     const path = file();
     mkdirSync(path);

@@ -21,7 +21,7 @@ function start(options?) {
   return { buffer, feed, notices, send, x };
 }
 
-test.each([0.05, 1, 1.05, 5.02, 8.35, 8.6])(
+test.each([0.05, 0.95, 1, 1.05, 5.02, 8.35, 8.6])(
   "a run that starts again at %f s is at no moment blended with the last",
   (from) => {
     const { notices, send, x } = start();

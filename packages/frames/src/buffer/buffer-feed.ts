@@ -17,6 +17,7 @@ const HOLE = 1.5;
 const BREAK = 10;
 /** A replay that agrees with the history is a new run once it has this many samples and lasts a second, or the most. */
 const REPLAY = { least: 10, most: 1000 };
+const ROUNDING = 1e-6;
 /** Edges whose newest stamps are this near share a clock. */
 const SAME_CLOCK = 5 * SECOND;
 
@@ -158,7 +159,11 @@ function fitOf(
   const lag = history.newestStamp.minus(stamp);
   if (history.count < LEAST_HISTORY || lag < (LEAST_RIVALS - 1) * period) return "hole";
   const index = history.locate(stamp);
-  if (index < 0) return history.oldestStamp.minus(stamp) < HOLE * period ? "hole" : "rival";
+  if (index < 0) {
+    const [oldest, next] = [history.transformOf(0), history.transformOf(1)];
+    const isNext = history.oldestStamp.minus(stamp) < HOLE * period;
+    return isNext && distance(oldest, transform) <= 2 * distance(oldest, next) + ROUNDING ? "agrees" : "rival";
+  }
   // A bridge repeats the last second to a new subscriber. An older repeat is a bag that loops.
   if (history.isAt(index, stamp) && lag > SECOND) return "rival";
   const room = history.stampOf(index + 1).minus(history.stampOf(index));
@@ -167,7 +172,7 @@ function fitOf(
   const expected = new FlatTransform();
   history.aim(stamp);
   history.interpolate(stamp, expected);
-  return distance(expected, transform) <= distance(before, after) + 1e-6 ? "agrees" : "rival";
+  return distance(expected, transform) <= distance(before, after) + ROUNDING ? "agrees" : "rival";
 }
 
 /** Adds metres to about radians. */

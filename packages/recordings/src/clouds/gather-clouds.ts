@@ -1,5 +1,6 @@
 import {
   GeometryError,
+  InvalidArgumentError,
   OutOfRangeError,
   type PointArray,
   quote,
@@ -7,28 +8,35 @@ import {
   UnknownNameError,
 } from "@orthoframe/core";
 import { dropSlash, ExtrapolationError, formatStamp, TransformBuffer } from "@orthoframe/frames";
-import { arrow, shortTypeName } from "../names";
+import type { DeskewOptions } from "@orthoframe/sensors";
+import { arrow } from "../names";
 import { FileRecording, type Recording, type TransformSelection } from "../recording";
 import { RecordingError } from "../recording-error";
 import { isOfEarlierRun } from "../transforms/fill-buffer";
-import { type CloudType, chooseCloudTopics } from "./cloud-topics";
+import { chooseCloudTopics } from "./cloud-topics";
 
 const REASONS: Readonly<Record<string, string>> = {
   extrapolation: "no transform covers the stamp",
   unknownFrame: "the frame is not in the tree",
   disconnected: "the frame is in another tree than the target",
   clockReset: "the clock went back later, and only the last run has transforms",
+  frameMismatch: "the CameraInfo is of another frame",
   loop: "the frame is in a loop",
 };
 const DAMAGED = "the message is damaged";
 
 /** Which clouds to gather, and where. */
 export interface CloudRequest {
+  /** Of PointCloud2, LaserScan or depth Image messages. */
   readonly topic: string;
   /** The frame to express the points in. Without it, each cloud stays in its sensor's frame. */
   readonly target?: string;
   /** A buffer that is filled already, or where to read the transforms. */
   readonly transforms?: TransformBuffer | TransformSelection;
+  /** Corrects each point for the sensor's motion. `fixed` is by default the target, or the root if that rides along. */
+  readonly deskew?: boolean | Partial<DeskewOptions>;
+  /** The CameraInfo topic of a depth image; by default the `camera_info` beside it. */
+  readonly cameraInfo?: string;
   /** Takes only one message in this many; 1 by default. */
   readonly every?: number;
 }
@@ -52,38 +60,43 @@ export async function gatherClouds(
   take: (points: Float64Array, origin: { stamp: bigint; frame: string }) => void | Promise<void>,
 ): Promise<CloudSummary> {
   const recording = FileRecording.of(opened);
-  const topics = chooseCloudTopics(recording, request?.topic);
-  const { transforms, every = 1 } = request;
+  const { topics, info } = chooseCloudTopics(recording, request?.topic, request?.cameraInfo);
+  const { transforms, deskew, every = 1 } = request;
+  if (info && deskew) throw new InvalidArgumentError("A depth image is taken at one time, so it cannot be de-skewed.");
   if (!Number.isInteger(every) || every < 1) {
     throw new OutOfRangeError(`every must be a whole number, at least 1, but is ${quote(every)}.`);
   }
   const target = request.target === undefined ? undefined : dropSlash(request.target);
-  const { decodeMessage } = await import("@orthoframe/ros");
+  const { depthReader, sweepReader } = await import("./cloud-reader");
   // Clouds that are in the target frame already need no transforms.
   let lackOfTransforms: RecordingError | undefined;
   let buffer = transforms instanceof TransformBuffer ? transforms : new TransformBuffer();
-  if (!(transforms instanceof TransformBuffer) && target !== undefined) {
+  if (!(transforms instanceof TransformBuffer) && (target !== undefined || deskew)) {
     buffer = await recording.transforms(transforms).catch((error: unknown) => {
       if (!(error instanceof RecordingError && error.code === "noTransforms")) throw error;
       lackOfTransforms = error;
       return buffer;
     });
   }
+  const read = info
+    ? await depthReader(recording, info, buffer)
+    : sweepReader(buffer, target, deskew === true ? {} : deskew || undefined);
 
   const summary: CloudSummary = { messages: 0, points: 0, skipped: [] };
   let index = 0;
-  for await (const { topic, logTime, decode } of recording.read(topics)) {
+  for await (const message of recording.read(topics)) {
     if (index++ % every !== 0) continue;
     let points: Float64Array;
     let origin: { stamp: bigint; frame: string };
     try {
-      const { cloud, stamp } = decodeMessage(shortTypeName(topic.type) as CloudType, decode(), buffer);
-      if (isOfEarlierRun(buffer, stamp, logTime))
+      const { cloud, stamp } = read(message);
+      if (isOfEarlierRun(buffer, stamp, message.logTime))
         throw new GeometryError("clockReset", `Its stamp is ${formatStamp(stamp)}.`);
       origin = { stamp, frame: target ?? cloud.frame.name };
       points = moveFinitePoints(cloud.value.data, buffer.lookup(origin.frame, cloud.frame, stamp).value);
     } catch (error) {
-      if (!(error instanceof GeometryError)) throw error;
+      // What is wrong with the options is wrong for every message.
+      if (!(error instanceof GeometryError) || (error.code === "invalid" && summary.messages === 0)) throw error;
       const reason = REASONS[error.code] ?? DAMAGED;
       const earlier = summary.skipped.find((entry) => entry.reason === reason);
       if (earlier) earlier.count++;

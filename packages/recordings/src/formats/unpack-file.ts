@@ -44,7 +44,7 @@ export async function unpackFile(file: InputFile, target: string, reporter: Repo
     }
     stream.push(new Uint8Array(0), true);
   } catch (error) {
-    if ((error as { code?: unknown }).code !== ZstdErrorCode.UnexpectedEOF) throw error;
+    if ((error as { code?: unknown }).code !== ZstdErrorCode.UnexpectedEOF || work === 0) throw error;
     reporter.warn("The zstd data is cut short.");
   } finally {
     closeSync(descriptor);
