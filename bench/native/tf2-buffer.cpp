@@ -49,6 +49,7 @@ int main(int, char** argv) {
     return t.x + 2 * t.y + 3 * t.z;
   };
   insert(edges * samples);
+  if (work == "latest") insert(edges / 2);
 
   if (work == "insert") {
     return measure([&](long count) {

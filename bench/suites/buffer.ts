@@ -9,6 +9,8 @@ const QUERIES = 4096;
 const START = 1_800_000_000_000_000_000n;
 /** 100 Hz. */
 const PERIOD = 10_000_000;
+/** Debian's build of ROS 1's `BufferCore`. */
+const TF2 = "tf2 0.7 (ROS 1)";
 
 const names = Array.from({ length: 51 }, (_, i) => `frame${i}`);
 const stampOf = (tick: number): bigint => START + BigInt(tick * PERIOD);
@@ -62,10 +64,12 @@ function chain(edges: number, samples: number): { buffer: TransformBuffer; inser
   return { buffer, insert };
 }
 
-function lookups(samples: number, isLatest = false): Loop {
-  const { buffer } = chain(EDGES, samples);
+function lookups(samples: number, isLatest = false, hasOut = true): Loop {
+  const { buffer, insert } = chain(EDGES, samples);
+  // On a robot the edges do not all end at one stamp, which would spare "latest" every interpolation.
+  if (isLatest) insert(EDGES / 2);
   const times = queryTimes(samples).map((time) => (isLatest ? ("latest" as const) : START + BigInt(time)));
-  const out = buffer.lookup(names[0], names[EDGES], "latest");
+  const out = hasOut ? buffer.lookup(names[0], names[EDGES], "latest") : undefined;
   return (count) => {
     // V8 may box a local sum in a loop that it compiles while it runs, which would count as the lookup's garbage.
     const sum = new Float64Array(1);
@@ -113,7 +117,7 @@ function heldBytes(): number {
 
 function tf2(work: string): Contender {
   return {
-    name: "tf2",
+    name: TF2,
     source: "tf2-buffer.cpp",
     flags: ["-ltf2", "-lrostime"],
     debianPackage: "libtf2-dev",
@@ -137,19 +141,24 @@ function scaling(name: string, prepare: (samples: number) => Loop): Benchmark {
 export const benchmarks: Benchmark[] = [
   {
     name: "buffer: interpolated lookup, 10 edges",
-    targets: [{ peers: ["tf2"], atLeast: 3 }],
+    targets: [{ peers: [TF2], atLeast: 4 }],
     maxGarbage: 1,
     contenders: [{ name: "orthoframe", prepare: () => lookups(SAMPLES) }, tf2("lookup")],
   },
   {
-    name: 'buffer: "latest" lookup, 10 edges',
-    targets: [{ peers: ["tf2"], atLeast: 2 }],
+    name: "buffer: interpolated lookup, 10 edges, with a new result each time as tf2 gives",
+    targets: [{ peers: [TF2], atLeast: 2 }],
+    contenders: [{ name: "orthoframe", prepare: () => lookups(SAMPLES, false, false) }, tf2("lookup")],
+  },
+  {
+    name: 'buffer: "latest" lookup, 10 edges of which 5 are a sample ahead',
+    targets: [{ peers: [TF2], atLeast: 2 }],
     maxGarbage: 1,
     contenders: [{ name: "orthoframe", prepare: () => lookups(SAMPLES, true) }, tf2("latest")],
   },
   {
     name: "buffer: insert into a full history",
-    targets: [{ peers: ["tf2"], atLeast: 2 }],
+    targets: [{ peers: [TF2], atLeast: 2 }],
     contenders: [{ name: "orthoframe", prepare: () => inserts(SAMPLES) }, tf2("insert")],
   },
   scaling("buffer: interpolated lookup", lookups),
