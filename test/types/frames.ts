@@ -64,8 +64,6 @@ new Point3D().distance({ x: 0, y: 0, z: 0 });
 // @ts-expect-error
 new Point3D().distance(new Vector3D());
 // @ts-expect-error
-new FramePose3D(world, goal);
-// @ts-expect-error
 cup.in(world, up);
 
 // The inner frames of transforms must meet.
@@ -117,3 +115,13 @@ fixed.translation.tryNormalize();
 cup.x = 1;
 // @ts-expect-error
 cup.frame = base;
+
+// A frame that may be one of several leaves the result open.
+[world, base].map((frame) => cup.in(frame).distance(goal));
+[world, base].map((frame) => tool.transformTo(frame).transform(new FramePoint3D(tool)));
+
+// Constructors take parts that are plain, or in their own frame.
+new FramePose3D(base, cup, new Quaternion()) satisfies FramePose3D<"base">;
+// @ts-expect-error
+new FramePose3D(base, goal);
+world.child("placed", new FramePose3D(world).value);

@@ -62,7 +62,10 @@ export const cases = {
     },
     statics: { from: [anyFrame(frame), plain(draw.quaternion)] },
   },
-  FrameQuaternion32: { make: quaternion32, calls: { ...components(4), ...spatial(matrix), dot: [quaternion32] } },
+  FrameQuaternion32: {
+    make: quaternion32,
+    calls: { ...components(4), ...spatial(matrix), dot: [quaternion32], element: [given(1)] },
+  },
   FrameRotationMatrix: {
     make: matrix,
     calls: {

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
-import { checkOut, checkPlain, plain3D } from "../value/arguments";
+import { checkOut, checkPlain, plain3D, refuseType } from "../value/arguments";
 import { GeometryValue } from "../value/geometry-value";
 import { field, numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
@@ -25,7 +25,6 @@ export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
   private entries: PointArray;
   private places: Required<PointLayout>;
   private size: number;
-  private isWrapped = false;
 
   /** Copies `data`, which is packed x, y, z unless `layout` says otherwise; throws if the layout does not fit. */
   constructor(data: PointArray = new Float32Array(0), layout: PointLayout = PACKED) {
@@ -41,7 +40,7 @@ export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
     const cloud = new PointCloud3D(undefined, layout);
     cloud.size = countPoints(data, cloud.places.stride, cloud.places.offset);
     cloud.entries = data;
-    cloud.isWrapped = true;
+    wrapping.add(cloud);
     return cloud;
   }
 
@@ -60,7 +59,7 @@ export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
     return new PointCloud3D(data, { stride: numberField(json, "stride"), offset: numberField(json, "offset") });
   }
 
-  /** The array that holds the points. `copy` replaces it when the size or precision changes. */
+  /** The array that holds the points. `copy` replaces it when the size changes. */
   get data(): PointArray {
     return this.entries;
   }
@@ -79,22 +78,23 @@ export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
     return new PointCloud3D(this.entries, this.places);
   }
 
-  /** Takes on the points, other fields, layout and precision of `other`; throws if a wrapped array cannot. */
+  /**
+   * Takes on the points, other fields and layout of `other`; throws if a wrapped array is of another length.
+   * The precision stays, except that an empty single-precision cloud, as a new one is, takes on that of `other`.
+   */
   copy(other: ReadOnly<PointCloud3D>): this {
-    checkPlain(other);
-    const { data } = other;
-    if (data.length === this.entries.length && data.BYTES_PER_ELEMENT === this.entries.BYTES_PER_ELEMENT) {
-      if (data !== this.entries) this.entries.set(data);
-    } else if (this.isWrapped) {
-      throw new OutOfRangeError(
-        `A cloud that wraps ${quote(this.entries)} of ${this.entries.length} entries cannot take ${quote(data)} of ` +
-          `${data.length}. Wrap a matching array, or use a cloud that owns its array.`,
-      );
-    } else {
-      this.entries = data.slice();
-    }
-    this.places = other.layout;
-    this.size = other.count;
+    this.takeShapeOf(other);
+    if (other.data !== this.entries) this.entries.set(other.data);
+    return this;
+  }
+
+  /** @internal As `copy` and then `applyTransform`, but a point is only rounded once it has moved. */
+  setTransformed(other: ReadOnly<PointCloud3D>, transform: ReadOnly<RigidBodyTransform>): this {
+    const { data, layout } = other;
+    if (layout.stride === 3 && layout.offset === 0) this.takeShapeOf(other);
+    else if (this.copy(other).entries.BYTES_PER_ELEMENT === data.BYTES_PER_ELEMENT)
+      return this.applyTransform(transform);
+    transform.transformPoints(data, this.entries, layout);
     return this;
   }
 
@@ -163,6 +163,24 @@ export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
     return `PointCloud3D(${parts.join(", ")})`;
   }
 
+  private takeShapeOf(other: ReadOnly<PointCloud3D>): void {
+    if (!(other instanceof PointCloud3D)) refuseType("a PointCloud3D", other);
+    const { data } = other;
+    const { length, BYTES_PER_ELEMENT } = this.entries;
+    if (data.length !== length && wrapping.has(this)) {
+      throw new OutOfRangeError(
+        `A cloud that wraps ${length} entries cannot take ${data.length}. ` +
+          "Wrap a matching array, or use a cloud that owns its array.",
+      );
+    }
+    const widens = length === 0 && data.BYTES_PER_ELEMENT > BYTES_PER_ELEMENT && !wrapping.has(this);
+    if (data.length !== length || widens) {
+      this.entries = widens || BYTES_PER_ELEMENT === 8 ? new Float64Array(data.length) : new Float32Array(data.length);
+    }
+    this.places = other.layout;
+    this.size = other.count;
+  }
+
   private start(index: number): number {
     if (!(Number.isInteger(index) && index >= 0 && index < this.size)) {
       throw new OutOfRangeError(`A cloud of ${this.size} points has none at index ${quote(index)}.`);
@@ -189,6 +207,8 @@ export class PointCloud3D extends GeometryValue<"PointCloud3D"> {
   }
 }
 
+/** The clouds that work on a caller's array. It is no field, so that such a cloud is deeply equal to its clone. */
+const wrapping = /* @__PURE__ */ new WeakSet<PointCloud3D>();
 const ours = /* @__PURE__ */ new Point3D();
 const theirs = /* @__PURE__ */ new Point3D();
 const inverse = /* @__PURE__ */ new RigidBodyTransform();

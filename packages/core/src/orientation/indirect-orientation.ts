@@ -5,6 +5,9 @@ import type { ReadOnly } from "../value/read-only";
 import type { Orientation3D } from "./orientation-3d";
 import { Quaternion } from "./quaternion";
 
+/** A `Quaternion32` rounds at each step, so its squared length may be this far from 1 and still be meant as 1. */
+const SINGLE_PRECISION_DRIFT = 1e-5;
+
 /** What the orientations share that are made for reading, writing or storing, and compute through a quaternion. */
 export abstract class IndirectOrientation<Kind extends string = string> extends GeometryValue<Kind> {
   /** Sets this to the same rotation as `orientation`; throws for a zero quaternion. */
@@ -20,7 +23,7 @@ export abstract class IndirectOrientation<Kind extends string = string> extends 
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
-    return this.setOrientation(quaternion.setOrientation(a).multiply(operand.setOrientation(b)));
+    return this.setOrientation(quaternion.setProduct(a, b).removeDrift(SINGLE_PRECISION_DRIFT));
   }
 
   /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
@@ -35,12 +38,12 @@ export abstract class IndirectOrientation<Kind extends string = string> extends 
 
   /** Sets this to `this · other`: a further turn about this orientation's own axes. */
   multiply(other: ReadOnly<Orientation3D>): this {
-    return this.setOrientation(this.writeQuaternion(quaternion).multiply(operand.setOrientation(other)));
+    return this.setProduct(this.writeQuaternion(operand), other);
   }
 
   /** Sets this to `other · this`: a further turn about the fixed axes. */
   preMultiply(other: ReadOnly<Orientation3D>): this {
-    return this.setOrientation(this.writeQuaternion(quaternion).preMultiply(operand.setOrientation(other)));
+    return this.setProduct(other, this.writeQuaternion(operand));
   }
 
   /** Sets this to the opposite rotation. */

@@ -154,6 +154,16 @@ export class Quaternion32 extends IndirectOrientation<"Quaternion32"> {
     return this.writeQuaternion(wide).norm();
   }
 
+  /** Returns the square of the Euclidean length. */
+  normSquared(): number {
+    return this.dot(this);
+  }
+
+  /** Returns one component, counting x, y, z, w from 0; throws for any other index. */
+  element(index: number): number {
+    return this.writeQuaternion(wide).element(index);
+  }
+
   /** Returns the angle of the turn in [0, 2π] radians, which is above π where w is negative. */
   angle(): number {
     return this.writeQuaternion(wide).angle();

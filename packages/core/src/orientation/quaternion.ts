@@ -14,6 +14,9 @@ import type { Orientation3D } from "./orientation-3d";
 import { checkNotZero, refuseZero, setFromMatrix, slerp } from "./quaternion-kernels";
 
 const UNIT_TOLERANCE = 1e-7;
+/** A product whose squared length is off 1 by between these has gathered rounding error, which feedback would multiply. */
+const DRIFT_TOLERANCE = 1e-14;
+const MAX_DRIFT = 1e-12;
 
 /**
  * A Hamilton quaternion in the order (x, y, z, w), as in ROS, standing for an active rotation.
@@ -50,6 +53,11 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Returns `Rz(yaw) Ry(pitch) Rx(roll)`, in radians. */
   static fromYawPitchRoll(yaw: number, pitch: number, roll: number): Quaternion {
+    return new Quaternion().setYawPitchRoll(yaw, pitch, roll);
+  }
+
+  /** Returns the same rotation as `fromYawPitchRoll`, with the angles in the order of ROS and URDF. */
+  static fromRollPitchYaw(roll: number, pitch: number, yaw: number): Quaternion {
     return new Quaternion().setYawPitchRoll(yaw, pitch, roll);
   }
 
@@ -131,11 +139,17 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     if (!(isExactly(a) && isExactly(b))) return this.setMixedProduct(a, b);
     const { x: ax, y: ay, z: az, w: aw } = a;
     const { x: bx, y: by, z: bz, w: bw } = b;
-    this.x = aw * bx + ax * bw + (ay * bz - az * by);
-    this.y = aw * by + ay * bw + (az * bx - ax * bz);
-    this.z = aw * bz + az * bw + (ax * by - ay * bx);
-    this.w = aw * bw - ax * bx - ay * by - az * bz;
-    return this;
+    const x = aw * bx + ax * bw + (ay * bz - az * by);
+    const y = aw * by + ay * bw + (az * bx - ax * bz);
+    const z = aw * bz + az * bw + (ax * by - ay * bx);
+    const w = aw * bw - ax * bx - (ay * by + az * bz);
+    this.assign(x, y, z, w);
+    return Math.abs(x * x + y * y + (z * z + w * w) - 1) > DRIFT_TOLERANCE ? this.removeDrift(MAX_DRIFT) : this;
+  }
+
+  /** @internal Normalises this if its squared length is within `limit` of 1, and so was meant to be 1. */
+  removeDrift(limit: number): this {
+    return Math.abs(this.normSquared() - 1) < limit ? this.normalize() : this;
   }
 
   private setMixedProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {

@@ -12,8 +12,13 @@ import type { Orientation3D } from "./orientation-3d";
 import { Quaternion } from "./quaternion";
 import { refuseZero, setFromMatrix } from "./quaternion-kernels";
 
-/** How far the dot products of the rows may be from 0 and 1. Single-precision entries stay within it. */
-const ORTHONORMAL_TOLERANCE = 1e-6;
+// Each is a bound on how far the dot products of the rows may be from 0 and 1.
+/** What is read from an array, which holds for single-precision entries. */
+const READ_TOLERANCE = 1e-6;
+/** What is read from JSON. Release 0.1 let the error of such entries grow in products, and stored it. */
+const STORED_TOLERANCE = 1e-2;
+/** What is read and keeps its bits. Every rotation that is computed here is within it. */
+const EXACT_TOLERANCE = 4e-14;
 
 /** The stored form of a rotation matrix: nine entries, row by row. */
 export interface RotationMatrixJSON {
@@ -22,7 +27,7 @@ export interface RotationMatrixJSON {
 
 /**
  * An active rotation as a 3×3 matrix that acts on column vectors; `m01` is row 0, column 1. It starts as the identity.
- * Methods refuse a matrix that is no rotation; a direct write to an entry is not checked.
+ * Methods refuse a matrix that is no rotation, and clean one that is only rounded. A direct write is not checked.
  */
 export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
   m00 = 1;
@@ -72,7 +77,7 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
       throw new InvalidArgumentError(`"rowMajor" must have 9 entries, but has ${entries.length}.`);
     }
     const matrix = readRowMajor(new RotationMatrix(), entries, 0);
-    return matrix.containsNaN() ? matrix : checkRotation(matrix);
+    return matrix.containsNaN() ? matrix : cleanRotation(matrix, STORED_TOLERANCE);
   }
 
   clone(): RotationMatrix {
@@ -105,12 +110,12 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Reads nine entries, row by row, from `offset` on; throws unless they are a rotation. */
   setFromRowMajor(array: ArrayLike<number>, offset = 0): this {
-    return this.copy(checkRotation(readRowMajor(scratch, array, offset)));
+    return this.copy(cleanRotation(readRowMajor(scratch, array, offset)));
   }
 
   /** Reads nine entries, column by column, from `offset` on; throws unless they are a rotation. */
   setFromColumnMajor(array: ArrayLike<number>, offset = 0): this {
-    return this.copy(checkRotation(readRowMajor(scratch, array, offset).invert()));
+    return this.copy(cleanRotation(readRowMajor(scratch, array, offset).invert()));
   }
 
   /** Sets this to the same rotation as `orientation`; throws for a zero quaternion. */
@@ -157,19 +162,33 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     if (!(a instanceof RotationMatrix && b instanceof RotationMatrix))
       return this.setProduct(scratch.setOrientation(a), operand.setOrientation(b));
     const { m00: b00, m01: b01, m02: b02, m10: b10, m11: b11, m12: b12, m20: b20, m21: b21, m22: b22 } = b;
-    const { m00: a00, m01: a01, m02: a02 } = a;
-    this.m00 = a00 * b00 + a01 * b10 + a02 * b20;
-    this.m01 = a00 * b01 + a01 * b11 + a02 * b21;
-    this.m02 = a00 * b02 + a01 * b12 + a02 * b22;
-    const { m10: a10, m11: a11, m12: a12 } = a;
-    this.m10 = a10 * b00 + a11 * b10 + a12 * b20;
-    this.m11 = a10 * b01 + a11 * b11 + a12 * b21;
-    this.m12 = a10 * b02 + a11 * b12 + a12 * b22;
-    const { m20: a20, m21: a21, m22: a22 } = a;
-    this.m20 = a20 * b00 + a21 * b10 + a22 * b20;
-    this.m21 = a20 * b01 + a21 * b11 + a22 * b21;
-    this.m22 = a20 * b02 + a21 * b12 + a22 * b22;
-    return this;
+    const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12 } = a;
+    const m00 = a00 * b00 + a01 * b10 + a02 * b20;
+    const m01 = a00 * b01 + a01 * b11 + a02 * b21;
+    const m02 = a00 * b02 + a01 * b12 + a02 * b22;
+    const m10 = a10 * b00 + a11 * b10 + a12 * b20;
+    const m11 = a10 * b01 + a11 * b11 + a12 * b21;
+    const m12 = a10 * b02 + a11 * b12 + a12 * b22;
+    this.m00 = m00;
+    this.m01 = m01;
+    this.m02 = m02;
+    this.m10 = m10;
+    this.m11 = m11;
+    this.m12 = m12;
+    // The last row is the cross product of the others, so it has no error of its own.
+    this.m20 = m01 * m12 - m02 * m11;
+    this.m21 = m02 * m10 - m00 * m12;
+    this.m22 = m00 * m11 - m01 * m10;
+    return this.removeDrift();
+  }
+
+  /** @internal Normalises this once its first two rows have gathered an error of 1e-14, which feedback would multiply. */
+  removeDrift(): this {
+    const { m00, m01, m02, m10, m11, m12 } = this;
+    const first = m00 * m00 + m01 * m01 + (m02 * m02 - 1);
+    const second = m10 * m10 + m11 * m11 + (m12 * m12 - 1);
+    const across = m00 * m10 + m01 * m11 + m02 * m12;
+    return first * first + second * second + across * across > 1e-28 ? this.normalize() : this;
   }
 
   /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
@@ -204,7 +223,7 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     return this;
   }
 
-  /** Removes the rounding error that a long run of products gathers. */
+  /** Removes the rounding error of entries that were written directly. Products do this by themselves. */
   normalize(): this {
     return this.setOrientation(quaternion.setOrientation(this));
   }
@@ -341,7 +360,6 @@ const scratch = /* @__PURE__ */ new RotationMatrix();
 const quaternion = /* @__PURE__ */ new Quaternion();
 const otherQuaternion = /* @__PURE__ */ new Quaternion();
 const entryPairs = /* @__PURE__ */ new Float64Array(18);
-const gram = /* @__PURE__ */ new RotationMatrix();
 
 function readRowMajor(out: RotationMatrix, array: ArrayLike<number>, offset: number): RotationMatrix {
   checkReadable(array, offset, 9);
@@ -357,15 +375,28 @@ function readRowMajor(out: RotationMatrix, array: ArrayLike<number>, offset: num
   return out;
 }
 
-function checkRotation(matrix: RotationMatrix): RotationMatrix {
-  if (!gram.copy(matrix).invert().preMultiply(matrix).epsilonEquals(IDENTITY, ORTHONORMAL_TOLERANCE)) {
+/** Returns `matrix`, cleaned unless it is exact; throws unless it is a rotation to `tolerance`. */
+function cleanRotation(matrix: RotationMatrix, tolerance = READ_TOLERANCE): RotationMatrix {
+  const m = matrix.toRowMajor(entryPairs);
+  let error = 0;
+  for (let i = 0; i < 9; i += 3) {
+    for (let j = i; j < 9; j += 3) {
+      error = Math.max(error, Math.abs(m[i] * m[j] + m[i + 1] * m[j + 1] + m[i + 2] * m[j + 2] - (i === j ? 1 : 0)));
+    }
+  }
+  if (!(error <= tolerance)) {
     throw new NotARotationError(
-      `${matrix} is not a rotation: its rows must be perpendicular and of unit length to ${ORTHONORMAL_TOLERANCE}.`,
+      `${matrix} is not a rotation: its rows must be perpendicular and of unit length to ${tolerance}. ` +
+        "If it has few digits, read it into a Matrix3D and take nearestRotation().",
     );
   }
-  const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = matrix;
-  if (m00 * (m11 * m22 - m12 * m21) - m01 * (m10 * m22 - m12 * m20) + m02 * (m10 * m21 - m11 * m20) < 0) {
-    throw new NotARotationError(`${matrix} is a mirror, not a rotation. Check that its axes are right-handed.`);
+  if (
+    m[0] * (m[4] * m[8] - m[5] * m[7]) - m[1] * (m[3] * m[8] - m[5] * m[6]) + m[2] * (m[3] * m[7] - m[4] * m[6]) <
+    0
+  ) {
+    throw new NotARotationError(
+      `${matrix} is a mirror, not a rotation. Check that its axes are right-handed: nearestRotation() cannot mend this.`,
+    );
   }
-  return matrix;
+  return error > EXACT_TOLERANCE ? matrix.normalize() : matrix;
 }

@@ -97,6 +97,7 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
   setProduct(a: ReadOnly<Pose3D>, b: ReadOnly<Pose3D>): this {
     a.transformPoint(b.position, this.position);
     this.orientation.setProduct(a.orientation, b.orientation);
+    if (Math.abs(this.orientation.normSquared() - 1) > 1e-14) this.orientation.tryNormalize();
     return this;
   }
 

@@ -36,6 +36,14 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
     if (translation !== undefined) this.translation.copy(Vector3D.from(translation));
   }
 
+  /** Returns the transform that moves by `translation` in metres, or by its three components, and does not turn. */
+  static fromTranslation(translation: ReadOnly<Vector3D>): RigidBodyTransform;
+  static fromTranslation(x: number, y: number, z: number): RigidBodyTransform;
+  static fromTranslation(x: ReadOnly<Vector3D> | number, y?: number, z?: number): RigidBodyTransform {
+    const translation = typeof x === "object" ? x : offset.set(x, y as number, z as number);
+    return new RigidBodyTransform().prependTranslation(translation);
+  }
+
   /** Returns the transform from the coordinates of a body at `pose` to those that the pose is given in. */
   static fromPose(pose: ReadOnly<Pose3D>): RigidBodyTransform {
     return new RigidBodyTransform().setPose(pose);

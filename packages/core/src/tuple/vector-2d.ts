@@ -23,6 +23,16 @@ export class Vector2D extends Tuple2D<"Vector2D"> {
     return new Vector2D().setFromArray(array, offset);
   }
 
+  /** Returns a new unit vector along +x. */
+  static unitX(): Vector2D {
+    return new Vector2D(1, 0);
+  }
+
+  /** Returns a new unit vector along +y. */
+  static unitY(): Vector2D {
+    return new Vector2D(0, 1);
+  }
+
   /** Reads what `toJSON` wrote. */
   static fromJSON(json: unknown): Vector2D {
     return new Vector2D(jsonNumberField(json, "x"), jsonNumberField(json, "y"));

@@ -22,6 +22,21 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
     return new Vector3D().setFromArray(array, offset);
   }
 
+  /** Returns a new unit vector along +x. */
+  static unitX(): Vector3D {
+    return new Vector3D(1, 0, 0);
+  }
+
+  /** Returns a new unit vector along +y. */
+  static unitY(): Vector3D {
+    return new Vector3D(0, 1, 0);
+  }
+
+  /** Returns a new unit vector along +z. */
+  static unitZ(): Vector3D {
+    return new Vector3D(0, 0, 1);
+  }
+
   /** Reads what `toJSON` wrote. */
   static fromJSON(json: unknown): Vector3D {
     return new Vector3D(jsonNumberField(json, "x"), jsonNumberField(json, "y"), jsonNumberField(json, "z"));

@@ -1,4 +1,11 @@
-import { type Point3D, type PointArray, PointCloud3D, type PointLayout } from "@orthoframe/core";
+import {
+  type Point3D,
+  type PointArray,
+  PointCloud3D,
+  type PointLayout,
+  type ReadOnly,
+  type RigidBodyTransform,
+} from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
@@ -56,5 +63,10 @@ export class FramePointCloud3D<in out F extends string = Open> extends MovableFr
     checkSameFrame(this.frame, point.frame);
     this.value.setPoint(index, point.value);
     return this;
+  }
+
+  /** @internal */
+  override moveValue(transform: ReadOnly<RigidBodyTransform>, out: PointCloud3D): void {
+    out.setTransformed(this.value, transform);
   }
 }

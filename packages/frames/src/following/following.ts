@@ -1,22 +1,25 @@
 import { InvalidArgumentError, quote, type ReadOnly, RigidBodyTransform } from "@orthoframe/core";
+import type { Solid3D } from "@orthoframe/shapes";
 import { FramePose3D } from "../pose/frame-pose-3d";
+import { FrameSolid3D } from "../solid/frame-solid-3d";
 import { checkFrame } from "../tree/checks";
-import type { FrameName } from "../tree/frame-name";
+import type { FrameName, Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
+import type { Framed } from "../value/frame-value";
 
 /** Below this the x axis is vertical but for rounding, so its shadow on the ground says nothing about the yaw. */
 const LEAST_SHADOW = 1e-7;
 
 /**
- * Adds a frame that is always at `pose`, below the pose's frame. It keeps the pose itself, not a copy: change the pose,
- * and the next read sees the frame moved.
+ * Adds a frame that is always at `pose`, a framed pose or a framed solid, below the frame of that. It keeps the value
+ * itself, not a copy: change the value, and the next read sees the frame moved.
  */
 export function followPose<Name extends string>(
   name: Name,
-  pose: ReadOnly<FramePose3D>,
+  pose: ReadOnly<FramePose3D> | Framed<Open, Solid3D>,
 ): ReferenceFrame<FrameName<Name>> {
-  if (!(pose instanceof FramePose3D)) {
-    throw new InvalidArgumentError(`Expected a FramePose3D to follow, but got ${quote(pose)}.`);
+  if (!(pose instanceof FramePose3D || pose instanceof FrameSolid3D)) {
+    throw new InvalidArgumentError(`Expected a FramePose3D or a FrameSolid3D to follow, but got ${quote(pose)}.`);
   }
   const parent: ReferenceFrame = pose.frame;
   const frame = parent.child(name);
@@ -24,7 +27,8 @@ export function followPose<Name extends string>(
   const parentFromChild = new RigidBodyTransform();
   node.owner = "the pose that it follows";
   node.deriveOnRead(() => {
-    parentFromChild.setPose(pose.value);
+    if (pose instanceof FramePose3D) parentFromChild.setPose(pose.value);
+    else parentFromChild.copy(pose.value.pose);
     if (pose.frame !== parent) parentFromChild.preMultiply(pose.frame.node.transformTo(parent.node));
     node.edge.copy(parentFromChild);
   });

@@ -1,20 +1,19 @@
 import {
   type BodyAxis,
   checkPlain,
-  InvalidArgumentError,
   Matrix3D,
   type NumberArray,
   type Orientation3D,
-  quote,
   type ReadOnly,
+  refuseType,
   Vector3D,
 } from "@orthoframe/core";
 import { FrameRotationMatrix } from "../orientation/frame-rotation-matrix";
-import { checkSameFrame } from "../tree/checks";
+import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface MatrixReframing extends Reframing {
@@ -23,13 +22,11 @@ interface MatrixReframing extends Reframing {
 
 /** A 3×3 matrix from vectors in a frame to vectors in that frame, such as an inertia. In another frame it is `R M Rᵀ`. */
 export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameValue<F, Matrix3D, MatrixReframing> {
-  /** Copies a plain matrix; without one it is the identity. */
-  constructor(frame: ReferenceFrame<F>, matrix?: ReadOnly<Matrix3D>) {
+  /** Copies a matrix, plain or in `frame`; without one it is the identity. */
+  constructor(frame: ReferenceFrame<F>, matrix?: PlainOrFramed<F, Matrix3D>) {
     super(frame, new Matrix3D());
-    if (matrix === undefined) return;
-    checkPlain(matrix);
-    if (!(matrix instanceof Matrix3D)) throw new InvalidArgumentError(`Expected a Matrix3D, but got ${quote(matrix)}.`);
-    this.value.copy(matrix);
+    const plain = plainIn(frame, matrix);
+    if (plain !== undefined) this.value.copy(plain instanceof Matrix3D ? plain : refuseType("a Matrix3D", plain));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

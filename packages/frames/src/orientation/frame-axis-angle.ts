@@ -1,9 +1,9 @@
-import { AxisAngle, type ReadOnly, type Vector3D } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
+import { AxisAngle, type Vector3D } from "@orthoframe/core";
+import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
+import { adoptPart, type Framed, type PlainOrFramed, readFramedJSON } from "../value/frame-value";
 import type { Reframing } from "../value/movable-frame-value";
 import { FrameOrientation3D } from "./frame-orientation-3d";
 
@@ -20,9 +20,9 @@ export class FrameAxisAngle<in out F extends string = Open> extends FrameOrienta
   /** Of any length but zero. It is a live part of the orientation, locked to its frame. */
   declare readonly axis: FrameVector3D<F>;
 
-  /** Copies the plain parts given; throws for a zero axis. */
-  constructor(frame: ReferenceFrame<F>, axis?: ReadOnly<Vector3D>, angle = 0) {
-    super(frame, new AxisAngle(axis, angle));
+  /** Copies the parts given, plain or in `frame`; throws for a zero axis. */
+  constructor(frame: ReferenceFrame<F>, axis?: PlainOrFramed<F, Vector3D>, angle = 0) {
+    super(frame, new AxisAngle(plainIn(frame, axis), angle));
     adoptPart(this, "axis", new FrameVector3D(frame));
   }
 

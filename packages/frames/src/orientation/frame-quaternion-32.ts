@@ -101,6 +101,16 @@ export class FrameQuaternion32<in out F extends string = Open> extends FrameOrie
     return this.value.norm();
   }
 
+  /** Returns the square of the Euclidean length. */
+  normSquared(): number {
+    return this.value.normSquared();
+  }
+
+  /** Returns one component, counting x, y, z, w from 0; throws for any other index. */
+  element(index: number): number {
+    return this.value.element(index);
+  }
+
   /** Returns the angle of the turn in [0, 2π] radians, which is above π where w is negative. */
   angle(): number {
     return this.value.angle();

@@ -4,7 +4,7 @@ import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameTuple4D } from "../tuple/frame-tuple-4d";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { type AnyFramed, checkOutput, type Framed, type NotAny, readFramedJSON, relabel } from "../value/frame-value";
 import type { Reframing } from "../value/movable-frame-value";
 
 interface QuaternionReframing extends Reframing {
@@ -17,12 +17,15 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
     super(frame, new Quaternion(x, y, z, w));
   }
 
+  /** @deprecated This would relabel a framed value, and throws. Move it with `in(frame)`, or pass its `.value`. */
+  static from<F extends string, V extends AnyFramed>(frame: ReferenceFrame<F>, framed: NotAny<V>): FrameQuaternion<F>;
   /** Copies any plain object with the numbers x, y, z, w, such as a `Quaternion`, and takes them to be in `frame`. */
   static from<F extends string>(
     frame: ReferenceFrame<F>,
     object: Readonly<Record<"x" | "y" | "z" | "w", number>>,
-  ): FrameQuaternion<F> {
-    const { x, y, z, w } = Quaternion.from(object);
+  ): FrameQuaternion<F>;
+  static from<F extends string>(frame: ReferenceFrame<F>, object: object): FrameQuaternion<F> {
+    const { x, y, z, w } = Quaternion.from(object as never);
     return new FrameQuaternion(frame, x, y, z, w);
   }
 

@@ -1,8 +1,8 @@
-import { type NumberArray, type Orientation3D, type ReadOnly, RotationMatrix, type Vector3D } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
+import { type NumberArray, type Orientation3D, RotationMatrix, type Vector3D } from "@orthoframe/core";
+import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { type Framed, readFramedJSON } from "../value/frame-value";
+import { type Framed, type PlainOrFramed, readFramedJSON } from "../value/frame-value";
 import type { Reframing } from "../value/movable-frame-value";
 import { FrameOrientation3D } from "./frame-orientation-3d";
 
@@ -16,10 +16,10 @@ export class FrameRotationMatrix<in out F extends string = Open> extends FrameOr
   RotationMatrix,
   RotationMatrixReframing
 > {
-  /** Copies any plain orientation; without one it is the identity. */
-  constructor(frame: ReferenceFrame<F>, orientation?: ReadOnly<Orientation3D>) {
+  /** Copies any orientation, plain or in `frame`; without one it is the identity. */
+  constructor(frame: ReferenceFrame<F>, orientation?: PlainOrFramed<F, Orientation3D>) {
     super(frame, new RotationMatrix());
-    if (orientation !== undefined) this.value.setOrientation(orientation);
+    if (orientation !== undefined) this.value.setOrientation(plainIn(frame, orientation));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
@@ -56,7 +56,7 @@ export class FrameRotationMatrix<in out F extends string = Open> extends FrameOr
     return this;
   }
 
-  /** Removes the rounding error that a long run of products gathers. */
+  /** Removes the rounding error of entries that were written directly. Products do this by themselves. */
   normalize(): this {
     this.value.normalize();
     return this;

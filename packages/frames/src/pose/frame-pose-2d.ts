@@ -10,12 +10,12 @@ import {
 } from "@orthoframe/core";
 import { FrameOrientation2D } from "../orientation/frame-orientation-2d";
 import type { FrameTransform } from "../transform/frame-transform";
-import { checkSameFrame } from "../tree/checks";
+import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FramePoint2D } from "../tuple/frame-point-2d";
 import { projectInto, projectOrientation, projectPoint } from "../tuple/projection";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { adoptPart, checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
 import { type InFrame, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface Pose2DReframing extends Reframing {
@@ -29,9 +29,13 @@ export class FramePose2D<in out F extends string = Open> extends PlanarFrameValu
   /** The turn that takes the frame's axes onto the body's; live and locked, as the position is. */
   declare readonly orientation: FrameOrientation2D<F>;
 
-  /** Copies the plain parts given; without them it is the pose of the frame itself. Throws if `orientation` tilts z. */
-  constructor(frame: ReferenceFrame<F>, position?: ReadOnly<Point2D>, orientation?: ReadOnly<Orientation3D>) {
-    super(frame, new Pose2D(position, orientation));
+  /** Copies the parts given, plain or in `frame`; without them it is the pose of the frame itself. Throws if `orientation` tilts z. */
+  constructor(
+    frame: ReferenceFrame<F>,
+    position?: PlainOrFramed<F, Point2D>,
+    orientation?: PlainOrFramed<F, Orientation3D>,
+  ) {
+    super(frame, new Pose2D(plainIn(frame, position), plainIn(frame, orientation)));
     adoptPart(this, "position", new FramePoint2D(frame));
     adoptPart(this, "orientation", new FrameOrientation2D(frame));
   }

@@ -10,11 +10,11 @@ import {
 } from "@orthoframe/core";
 import { FrameQuaternion } from "../orientation/frame-quaternion";
 import type { FrameTransform } from "../transform/frame-transform";
-import { checkPlainTransform, checkSameFrame } from "../tree/checks";
+import { checkPlainTransform, checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FramePoint3D } from "../tuple/frame-point-3d";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { adoptPart, checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface PoseReframing extends Reframing {
@@ -28,9 +28,13 @@ export class FramePose3D<in out F extends string = Open> extends MovableFrameVal
   /** The rotation that takes the frame's axes onto the body's; live and locked, as the position is. */
   declare readonly orientation: FrameQuaternion<F>;
 
-  /** Copies the plain parts given; without them it is the pose of the frame itself. */
-  constructor(frame: ReferenceFrame<F>, position?: ReadOnly<Point3D>, orientation?: ReadOnly<Orientation3D>) {
-    super(frame, new Pose3D(position, orientation));
+  /** Copies the parts given, plain or in `frame`; without them it is the pose of the frame itself. */
+  constructor(
+    frame: ReferenceFrame<F>,
+    position?: PlainOrFramed<F, Point3D>,
+    orientation?: PlainOrFramed<F, Orientation3D>,
+  ) {
+    super(frame, new Pose3D(plainIn(frame, position), plainIn(frame, orientation)));
     adoptPart(this, "position", new FramePoint3D(frame));
     adoptPart(this, "orientation", new FrameQuaternion(frame));
   }

@@ -1,16 +1,8 @@
-import {
-  Covariance6D,
-  checkPlain,
-  InvalidArgumentError,
-  type Matrix6D,
-  type NumberArray,
-  quote,
-  type ReadOnly,
-} from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
+import { Covariance6D, type Matrix6D, type NumberArray, type ReadOnly, refuseType } from "@orthoframe/core";
+import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { checkSameType, type Framed, readFramedJSON } from "../value/frame-value";
+import { checkSameType, type Framed, type PlainOrFramed, readFramedJSON } from "../value/frame-value";
 import type { Reframing } from "../value/movable-frame-value";
 import { SpatialFrameValue } from "./spatial-frame-value";
 
@@ -27,17 +19,12 @@ export class FrameCovariance6D<in out F extends string = Open> extends SpatialFr
   Covariance6D,
   CovarianceReframing
 > {
-  /** Copies the plain `covariance`, or is zero. */
-  constructor(frame: ReferenceFrame<F>, covariance?: ReadOnly<Covariance6D>) {
+  /** Copies `covariance`, plain or in `frame`, or is zero. */
+  constructor(frame: ReferenceFrame<F>, covariance?: PlainOrFramed<F, Covariance6D>) {
     super(frame, new Covariance6D());
-    if (covariance === undefined) return;
-    checkPlain(covariance);
-    if (!(covariance instanceof Covariance6D)) {
-      throw new InvalidArgumentError(
-        `Expected a Covariance6D, but got ${quote(covariance)}. Covariance6D.fromRowMajor reads an array.`,
-      );
-    }
-    this.value.copy(covariance);
+    const plain = plainIn(frame, covariance);
+    if (plain === undefined) return;
+    this.value.copy(plain instanceof Covariance6D ? plain : refuseType("a Covariance6D, as from fromRowMajor", plain));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

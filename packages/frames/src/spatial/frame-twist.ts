@@ -1,9 +1,9 @@
-import { type Point3D, type ReadOnly, Twist, type Vector3D } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
+import { type Point3D, Twist, type Vector3D } from "@orthoframe/core";
+import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { adoptPart, checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
 import type { Reframing } from "../value/movable-frame-value";
 import { FrameSixVector } from "./frame-six-vector";
 
@@ -18,9 +18,9 @@ export class FrameTwist<in out F extends string = Open> extends FrameSixVector<F
   /** In radians a second. Live and locked, as `linear` is. */
   declare readonly angular: FrameVector3D<F>;
 
-  /** Copies the plain parts given; the others are zero. */
-  constructor(frame: ReferenceFrame<F>, linear?: ReadOnly<Vector3D>, angular?: ReadOnly<Vector3D>) {
-    super(frame, new Twist(linear, angular));
+  /** Copies the parts given, plain or in `frame`; the others are zero. */
+  constructor(frame: ReferenceFrame<F>, linear?: PlainOrFramed<F, Vector3D>, angular?: PlainOrFramed<F, Vector3D>) {
+    super(frame, new Twist(plainIn(frame, linear), plainIn(frame, angular)));
     adoptPart(this, "linear", new FrameVector3D(frame));
     adoptPart(this, "angular", new FrameVector3D(frame));
   }

@@ -1,9 +1,9 @@
-import { type Point3D, type ReadOnly, type Twist, type Vector3D, Wrench } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
+import { type Point3D, type Twist, type Vector3D, Wrench } from "@orthoframe/core";
+import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { adoptPart, checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
 import type { Reframing } from "../value/movable-frame-value";
 import { FrameSixVector } from "./frame-six-vector";
 
@@ -18,9 +18,9 @@ export class FrameWrench<in out F extends string = Open> extends FrameSixVector<
   /** About the reference point, in newton metres. Live and locked, as `force` is. */
   declare readonly torque: FrameVector3D<F>;
 
-  /** Copies the plain parts given; the others are zero. */
-  constructor(frame: ReferenceFrame<F>, force?: ReadOnly<Vector3D>, torque?: ReadOnly<Vector3D>) {
-    super(frame, new Wrench(force, torque));
+  /** Copies the parts given, plain or in `frame`; the others are zero. */
+  constructor(frame: ReferenceFrame<F>, force?: PlainOrFramed<F, Vector3D>, torque?: PlainOrFramed<F, Vector3D>) {
+    super(frame, new Wrench(plainIn(frame, force), plainIn(frame, torque)));
     adoptPart(this, "force", new FrameVector3D(frame));
     adoptPart(this, "torque", new FrameVector3D(frame));
   }

@@ -5,6 +5,8 @@ import type { ReferenceFrame } from "./reference-frame";
 
 const NEVER = -1;
 
+let nodeCount = 0;
+
 /** What the frames of one tree share. */
 class Tree {
   /** Counts the changes to the tree. A cached transform holds while this stays the same. */
@@ -25,6 +27,8 @@ class Tree {
  * shuts users out, and then works on the node: it writes `edge` and calls `changed()`, or calls the other methods.
  */
 export class FrameNode {
+  /** Stands for this node in the caches of others, which so keep no removed frame alive. */
+  readonly id = nodeCount++;
   readonly frame: ReferenceFrame;
   parent: FrameNode | null = null;
   readonly children = new Set<FrameNode>();
@@ -44,7 +48,7 @@ export class FrameNode {
 
   // The last answer of transformTo.
   private readonly cached = new RigidBodyTransform();
-  private cachedTarget: FrameNode = this;
+  private cachedTarget = NEVER;
   private cachedVersion = NEVER;
 
   constructor(frame: ReferenceFrame) {
@@ -58,7 +62,8 @@ export class FrameNode {
 
   /** Replaces the transform to the parent. */
   setEdge(parentFromChild: ReadOnly<RigidBodyTransform>): void {
-    this.edge.copy(parentFromChild);
+    // What was read from the tree is a product of edges, and would multiply their errors each time it came back.
+    this.edge.copy(parentFromChild).rotation.removeDrift();
     this.changed();
   }
 
@@ -121,7 +126,7 @@ export class FrameNode {
 
   /** Returns `targetFromThis`. It is this node's cache, so use it before the next call. */
   transformTo(target: FrameNode): ReadOnly<RigidBodyTransform> {
-    if (target !== this.cachedTarget || this.cachedVersion !== this.tree.version) this.refresh(target);
+    if (target.id !== this.cachedTarget || this.cachedVersion !== this.tree.version) this.refresh(target);
     return this.cached;
   }
 
@@ -138,7 +143,7 @@ export class FrameNode {
       target.relateTo(ancestor, ancestorFromTarget);
       this.cached.setInverseTimes(ancestorFromTarget, this.cached);
     }
-    this.cachedTarget = target;
+    this.cachedTarget = target.id;
     this.cachedVersion = derived > 0 ? NEVER : this.tree.version;
   }
 
@@ -153,7 +158,7 @@ export class FrameNode {
     for (let above = this.parent as FrameNode; above !== ancestor; above = above.parent as FrameNode) {
       if (above.below !== top) above.below = top;
       top = above;
-      const isCached = above.cachedVersion === version && above.cachedTarget === ancestor;
+      const isCached = above.cachedVersion === version && above.cachedTarget === ancestor.id;
       first = isCached ? above.cached : above.edge;
       if (isCached) break;
     }

@@ -1,6 +1,15 @@
-import { INSPECT, InvalidArgumentError, quote, type ReadOnly, type RigidBodyTransform } from "@orthoframe/core";
+import {
+  INSPECT,
+  InvalidArgumentError,
+  Point3D,
+  type Pose3D,
+  quote,
+  type ReadOnly,
+  RigidBodyTransform,
+  refuseType,
+} from "@orthoframe/core";
 import { FrameTransform } from "../transform/frame-transform";
-import { checkFrame, checkPlainTransform } from "./checks";
+import { checkFrame } from "./checks";
 import { ReferenceFrameError } from "./errors";
 import type { FrameName, Open } from "./frame-name";
 import { FrameNode } from "./frame-node";
@@ -54,33 +63,35 @@ export class ReferenceFrame<in out F extends string = Open> {
     return this.node.isRemoved;
   }
 
-  /** Adds a frame below this one, at a copy of `parentFromChild`, or else in the same place. */
+  /** Adds a frame below this one, at a copy of `parentFromChild`, a transform or a pose, or else in the same place. */
   child<Name extends string>(
     name: Name,
-    parentFromChild?: ReadOnly<RigidBodyTransform>,
+    parentFromChild?: ReadOnly<RigidBodyTransform> | ReadOnly<Pose3D>,
   ): ReferenceFrame<FrameName<Name>> {
     this.node.checkInUse();
     const child = new ReferenceFrame(name);
-    if (parentFromChild !== undefined) {
-      checkPlainTransform(parentFromChild);
-      child.node.setEdge(parentFromChild);
-    }
+    if (parentFromChild !== undefined) child.node.setEdge(asTransform(parentFromChild));
     child.node.attach(this.node);
     return child;
   }
 
   /** Moves this frame, and all below it, to a copy of `parentFromChild`. Throws for a root. */
-  setTransformToParent(parentFromChild: ReadOnly<RigidBodyTransform>): this {
+  setTransformToParent(parentFromChild: ReadOnly<RigidBodyTransform> | ReadOnly<Pose3D>): this {
     checkChangeable(this);
-    checkPlainTransform(parentFromChild);
     if (this.node.parent === null) {
       throw new InvalidArgumentError(`Frame ${quote(this.name)} is a root, so it has no transform to a parent.`);
     }
-    this.node.setEdge(parentFromChild);
+    this.node.setEdge(asTransform(parentFromChild));
     return this;
   }
 
   /** Returns the transform that takes this frame's coordinates to those of `target`; throws across trees. */
+  transformTo<Target extends string>(
+    target: ReferenceFrame<Target>,
+    out?: FrameTransform<NoInfer<Target>, F>,
+  ): FrameTransform<Target, F>;
+  /** For a target that may be one of several frames, which leaves the result's target open. */
+  transformTo(target: ReferenceFrame): FrameTransform<Open, F>;
   transformTo<Target extends string>(
     target: ReferenceFrame<Target>,
     out: FrameTransform<NoInfer<Target>, F> = new FrameTransform<Target, F>(target, this),
@@ -105,7 +116,7 @@ export class ReferenceFrame<in out F extends string = Open> {
    * Hangs this frame, and all below it, under `parent` at `parentFromChild`. Without that transform it stays where it
    * is in space, which needs `parent` to be in the same tree. Throws if `parent` is this frame or below it.
    */
-  reparent(parent: ReferenceFrame, parentFromChild?: ReadOnly<RigidBodyTransform>): this {
+  reparent(parent: ReferenceFrame, parentFromChild?: ReadOnly<RigidBodyTransform> | ReadOnly<Pose3D>): this {
     checkChangeable(this);
     if (this.commonAncestor(parent) === this) {
       throw new ReferenceFrameError(
@@ -113,8 +124,9 @@ export class ReferenceFrame<in out F extends string = Open> {
         `Frame ${quote(this.path)} cannot hang under ${quote(parent.path)}: it would be its own ancestor.`,
       );
     }
-    if (parentFromChild !== undefined) checkPlainTransform(parentFromChild);
-    this.node.setEdge(parentFromChild ?? this.node.transformTo(parent.node));
+    this.node.setEdge(
+      parentFromChild === undefined ? this.node.transformTo(parent.node) : asTransform(parentFromChild),
+    );
     this.node.attach(parent.node);
     return this;
   }
@@ -141,6 +153,17 @@ export class ReferenceFrame<in out F extends string = Open> {
   [INSPECT](): string {
     return this.toString();
   }
+}
+
+const ofPose = /* @__PURE__ */ new RigidBodyTransform();
+
+/** A pose is known by its parts, so that a bundle with no poses leaves their class out. */
+function asTransform(placement: ReadOnly<RigidBodyTransform> | ReadOnly<Pose3D>): ReadOnly<RigidBodyTransform> {
+  if (placement instanceof RigidBodyTransform) return placement;
+  const pose = placement as ReadOnly<Pose3D>;
+  return pose?.position instanceof Point3D
+    ? ofPose.setPose(pose)
+    : refuseType("a RigidBodyTransform or a Pose3D", pose);
 }
 
 function checkChangeable(frame: ReferenceFrame): void {

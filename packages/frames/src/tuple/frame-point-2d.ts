@@ -1,7 +1,7 @@
 import { Point2D } from "@orthoframe/core";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { readFramedJSON } from "../value/frame-value";
+import { type AnyFramed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { InFrame, Reframing } from "../value/movable-frame-value";
 import { FrameTuple2D } from "./frame-tuple-2d";
 import { projectInto, projectPoint } from "./projection";
@@ -16,12 +16,12 @@ export class FramePoint2D<in out F extends string = Open> extends FrameTuple2D<F
     super(frame, new Point2D(x, y));
   }
 
+  /** @deprecated This would relabel a framed value, and throws. Move it with `in(frame)`, or pass its `.value`. */
+  static from<F extends string, V extends AnyFramed>(frame: ReferenceFrame<F>, framed: NotAny<V>): FramePoint2D<F>;
   /** Copies any plain object with the numbers x, y, such as a `Point2D`, and takes them to be in `frame`. */
-  static from<F extends string>(
-    frame: ReferenceFrame<F>,
-    object: Readonly<Record<"x" | "y", number>>,
-  ): FramePoint2D<F> {
-    const { x, y } = Point2D.from(object);
+  static from<F extends string>(frame: ReferenceFrame<F>, object: Readonly<Record<"x" | "y", number>>): FramePoint2D<F>;
+  static from<F extends string>(frame: ReferenceFrame<F>, object: object): FramePoint2D<F> {
+    const { x, y } = Point2D.from(object as never);
     return new FramePoint2D(frame, x, y);
   }
 

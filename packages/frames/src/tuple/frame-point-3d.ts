@@ -2,7 +2,7 @@ import { Point3D } from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { type Framed, readFramedJSON } from "../value/frame-value";
+import { type AnyFramed, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { InFrame, Reframing } from "../value/movable-frame-value";
 import { FrameTuple3D } from "./frame-tuple-3d";
 
@@ -16,12 +16,15 @@ export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F
     super(frame, new Point3D(x, y, z));
   }
 
+  /** @deprecated This would relabel a framed value, and throws. Move it with `in(frame)`, or pass its `.value`. */
+  static from<F extends string, V extends AnyFramed>(frame: ReferenceFrame<F>, framed: NotAny<V>): FramePoint3D<F>;
   /** Copies any plain object with the numbers x, y, z, such as a `Point3D`, and takes them to be in `frame`. */
   static from<F extends string>(
     frame: ReferenceFrame<F>,
     object: Readonly<Record<"x" | "y" | "z", number>>,
-  ): FramePoint3D<F> {
-    const { x, y, z } = Point3D.from(object);
+  ): FramePoint3D<F>;
+  static from<F extends string>(frame: ReferenceFrame<F>, object: object): FramePoint3D<F> {
+    const { x, y, z } = Point3D.from(object as never);
     return new FramePoint3D(frame, x, y, z);
   }
 
@@ -35,6 +38,9 @@ export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F
   }
 
   /** @internal A fast path for an `out` that is already in `frame`: V8 cannot specialise what every class inherits. */
+  override in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G>;
+  /** @internal */
+  override in(frame: ReferenceFrame): InFrame<this, Open>;
   override in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
     const result: unknown = out;
     if (!(result instanceof FramePoint3D) || result.frame !== frame) return super.in(frame, out);

@@ -2,7 +2,7 @@ import { type NumberArray, type ReadOnly, type RigidBodyTransform, UnitVector2D,
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
+import { type AnyFramed, adoptPart, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import { type InFrame, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
 import { FrameVector2D } from "./frame-vector-2d";
 import { projectInto, projectVector } from "./projection";
@@ -25,12 +25,15 @@ export class FrameUnitVector2D<in out F extends string = Open> extends PlanarFra
     adoptPart(this, "vector", new FrameVector2D(frame));
   }
 
+  /** @deprecated This would relabel a framed value, and throws. Move it with `in(frame)`, or pass its `.value`. */
+  static from<F extends string, V extends AnyFramed>(frame: ReferenceFrame<F>, framed: NotAny<V>): FrameUnitVector2D<F>;
   /** Copies any plain object with the numbers x, y, such as a `UnitVector2D`, and takes them to be in `frame`. */
   static from<F extends string>(
     frame: ReferenceFrame<F>,
     object: Readonly<Record<"x" | "y", number>>,
-  ): FrameUnitVector2D<F> {
-    const { x, y } = UnitVector2D.from(object);
+  ): FrameUnitVector2D<F>;
+  static from<F extends string>(frame: ReferenceFrame<F>, object: object): FrameUnitVector2D<F> {
+    const { x, y } = UnitVector2D.from(object as never);
     return new FrameUnitVector2D(frame, x, y);
   }
 

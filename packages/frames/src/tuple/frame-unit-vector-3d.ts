@@ -2,7 +2,7 @@ import { type NumberArray, type ReadOnly, UnitVector3D, type Vector3D } from "@o
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { adoptPart, type Framed, readFramedJSON } from "../value/frame-value";
+import { type AnyFramed, adoptPart, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 import { FrameVector3D } from "./frame-vector-3d";
 
@@ -24,12 +24,15 @@ export class FrameUnitVector3D<in out F extends string = Open> extends MovableFr
     adoptPart(this, "vector", new FrameVector3D(frame));
   }
 
+  /** @deprecated This would relabel a framed value, and throws. Move it with `in(frame)`, or pass its `.value`. */
+  static from<F extends string, V extends AnyFramed>(frame: ReferenceFrame<F>, framed: NotAny<V>): FrameUnitVector3D<F>;
   /** Copies any plain object with the numbers x, y, z, such as a `UnitVector3D`, and takes them to be in `frame`. */
   static from<F extends string>(
     frame: ReferenceFrame<F>,
     object: Readonly<Record<"x" | "y" | "z", number>>,
-  ): FrameUnitVector3D<F> {
-    const { x, y, z } = UnitVector3D.from(object);
+  ): FrameUnitVector3D<F>;
+  static from<F extends string>(frame: ReferenceFrame<F>, object: object): FrameUnitVector3D<F> {
+    const { x, y, z } = UnitVector3D.from(object as never);
     return new FrameUnitVector3D(frame, x, y, z);
   }
 

@@ -2,7 +2,7 @@ import { type Point2D, Vector2D } from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { type Framed, readFramedJSON } from "../value/frame-value";
+import { type AnyFramed, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { InFrame, Reframing } from "../value/movable-frame-value";
 import { FrameTuple2D } from "./frame-tuple-2d";
 import { projectInto, projectVector } from "./projection";
@@ -17,12 +17,15 @@ export class FrameVector2D<in out F extends string = Open> extends FrameTuple2D<
     super(frame, new Vector2D(x, y));
   }
 
+  /** @deprecated This would relabel a framed value, and throws. Move it with `in(frame)`, or pass its `.value`. */
+  static from<F extends string, V extends AnyFramed>(frame: ReferenceFrame<F>, framed: NotAny<V>): FrameVector2D<F>;
   /** Copies any plain object with the numbers x, y, such as a `Vector2D`, and takes them to be in `frame`. */
   static from<F extends string>(
     frame: ReferenceFrame<F>,
     object: Readonly<Record<"x" | "y", number>>,
-  ): FrameVector2D<F> {
-    const { x, y } = Vector2D.from(object);
+  ): FrameVector2D<F>;
+  static from<F extends string>(frame: ReferenceFrame<F>, object: object): FrameVector2D<F> {
+    const { x, y } = Vector2D.from(object as never);
     return new FrameVector2D(frame, x, y);
   }
 

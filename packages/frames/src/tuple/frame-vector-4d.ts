@@ -2,7 +2,7 @@ import { Vector4D } from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { type Framed, readFramedJSON } from "../value/frame-value";
+import { type AnyFramed, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { Reframing } from "../value/movable-frame-value";
 import { FrameTuple4D } from "./frame-tuple-4d";
 
@@ -16,12 +16,15 @@ export class FrameVector4D<in out F extends string = Open> extends FrameTuple4D<
     super(frame, new Vector4D(x, y, z, w));
   }
 
+  /** @deprecated This would relabel a framed value, and throws. Move it with `in(frame)`, or pass its `.value`. */
+  static from<F extends string, V extends AnyFramed>(frame: ReferenceFrame<F>, framed: NotAny<V>): FrameVector4D<F>;
   /** Copies any plain object with the numbers x, y, z, w, such as a `Vector4D`, and takes them to be in `frame`. */
   static from<F extends string>(
     frame: ReferenceFrame<F>,
     object: Readonly<Record<"x" | "y" | "z" | "w", number>>,
-  ): FrameVector4D<F> {
-    const { x, y, z, w } = Vector4D.from(object);
+  ): FrameVector4D<F>;
+  static from<F extends string>(frame: ReferenceFrame<F>, object: object): FrameVector4D<F> {
+    const { x, y, z, w } = Vector4D.from(object as never);
     return new FrameVector4D(frame, x, y, z, w);
   }
 

@@ -59,7 +59,6 @@ test("from JavaScript, a value of the wrong kind is refused", () => {
     () => new FramePoint3D(base, new Point3D()),
     () => new FramePoint3D(1, 2, 3),
     () => FramePoint3D.from(world, point),
-    () => new FramePose3D(world, point),
     () => point.in(world, new FrameVector3D(world)),
     () => point.in(world, new Point3D()),
     () => point.in("world", new FramePoint3D(world)),

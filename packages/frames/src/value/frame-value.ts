@@ -140,7 +140,11 @@ export abstract class FrameValue<
   }
 }
 
-type AnyFramed = { readonly frame: ReferenceFrame; readonly value: object };
+/** `V`, but matching no argument of the type `any`, for an overload that must only take what is known to be a `V`. */
+export type NotAny<V> = unknown extends V ? never : V;
+
+/** A framed value of any type. */
+export type AnyFramed = { readonly frame: ReferenceFrame; readonly value: object };
 
 /** What the functions below need of a framed value, whatever its type. */
 interface Labelled extends AnyFramed {

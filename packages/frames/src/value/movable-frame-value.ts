@@ -45,6 +45,9 @@ export abstract class MovableFrameValue<
   declare readonly [reframing]: R;
 
   /** Returns the same thing in space, expressed in `frame`; throws if that is in another tree. */
+  in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G>;
+  /** For a `frame` that may be one of several, which leaves the result's frame open. */
+  in(frame: ReferenceFrame): InFrame<this, Open>;
   in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
     return moveInto(this, this.frame.node.transformTo(checkFrame(frame)), frame, out);
   }
