@@ -68,8 +68,8 @@ function selfClearance(arm: Arm, meshes: "hull" | "exact", motion: Motion): Benc
           "-DCOAL_DISABLE_HPP_FCL_WARNINGS",
           "-DBOOST_MPL_LIMIT_LIST_SIZE=30",
           "-DBOOST_MPL_LIMIT_VECTOR_SIZE=30",
-          // The libraries were built without AVX, and Eigen has to align as they do.
-          "-DEIGEN_MAX_ALIGN_BYTES=16",
+          // The libraries were built without AVX, and Eigen has to allocate as they do.
+          "-mno-avx",
           ...["pinocchio_default", "pinocchio_parsers", "pinocchio_collision", "coal"].map((library) => `-l${library}`),
         ],
         args: [MAKERS + urdf, name, MAKERS + folder, meshes],
