@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { FramePointCloud3D } from "orthoframe";
 import { loadRobot } from "orthoframe/descriptions";
 import { Clearance, PointCloudObstacle, Robot } from "orthoframe/kinematics";
-import { type Benchmark, type Contender, seeded } from "../harness/benchmark";
+import { type Benchmark, type Contender, type Loop, seeded } from "../harness/benchmark";
 
 const MAKERS = fileURLToPath(new URL("../../../shared/data/robots/", import.meta.url));
 const skip = existsSync(MAKERS) ? undefined : "it needs the robots of ../shared/data";
@@ -32,6 +32,12 @@ function posturesOf(robot: Robot, motion: Motion): Float64Array[] {
   );
 }
 
+/** V8 compiles what runs once a tick only after some thousands of ticks, which slow ticks do not reach otherwise. */
+function warmed(loop: Loop): Loop {
+  for (let round = 0; round < 3; round++) loop(4096);
+  return loop;
+}
+
 function selfClearance(arm: Arm, meshes: "hull" | "exact", motion: Motion): Benchmark {
   const { urdf, name, folder } = ARMS[arm];
   const peer = "Pinocchio with coal, which measures every pair";
@@ -46,7 +52,7 @@ function selfClearance(arm: Arm, meshes: "hull" | "exact", motion: Motion): Benc
           const model = robot.collisionModel({ meshes });
           const postures = posturesOf(robot, motion);
           const out = new Clearance(robot.root);
-          return (count) => {
+          return warmed((count) => {
             let sum = 0;
             for (let i = 0; i < count; i++) {
               robot.setPositions(postures[i % postures.length]);
@@ -55,7 +61,7 @@ function selfClearance(arm: Arm, meshes: "hull" | "exact", motion: Motion): Benc
               sum += Math.max(out.collision.value.signedDistance, least);
             }
             return sum;
-          };
+          });
         },
       },
       {
@@ -105,7 +111,7 @@ function cloud(count: number, motion: Motion): Contender {
       const obstacle = new PointCloudObstacle(scanOf(robot, count), 0.005);
       const postures = posturesOf(robot, motion);
       const out = new Clearance(robot.root);
-      return (calls) => {
+      return warmed((calls) => {
         let sum = 0;
         for (let i = 0; i < calls; i++) {
           robot.setPositions(postures[i % postures.length]);
@@ -113,7 +119,7 @@ function cloud(count: number, motion: Motion): Contender {
           sum += out.collision.value.signedDistance;
         }
         return sum;
-      };
+      });
     },
   };
 }

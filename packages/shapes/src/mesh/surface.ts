@@ -1,7 +1,7 @@
 import { type ConvexPolytope3D, hullOfCoordinates } from "../solid/convex-polytope-3d";
 import { BoxTree } from "./box-tree";
 
-/** The triangles of a mesh, or the points of a cloud, as queries use them. It never changes, so copies share it. */
+/** The triangles of a mesh, or the points of a cloud, as queries use them. They never move, so copies share it. */
 export class Surface {
   /** x, y, z of each point, or of each corner of each triangle. */
   readonly points: Float64Array;
@@ -10,6 +10,8 @@ export class Surface {
   readonly radius: number;
   /** Whether there is a point, and all are finite. Otherwise there is no tree and no hull to ask for. */
   readonly isUsable: boolean;
+  /** Where the item that was last found nearest starts. The next search tries it first, which only saves time. */
+  lastNearest = 0;
   private builtTree: BoxTree | null = null;
   private builtHull: ConvexPolytope3D | null = null;
 

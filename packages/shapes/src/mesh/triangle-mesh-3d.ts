@@ -1,4 +1,5 @@
 import {
+  checkOut,
   checkPlain,
   formatTuple,
   GeometryValue,
@@ -11,6 +12,7 @@ import {
   quote,
   type ReadOnly,
   RigidBodyTransform,
+  refuseType,
   toJSONNumber,
   Vector3D,
 } from "@orthoframe/core";
@@ -136,6 +138,7 @@ export class TriangleMesh3D extends GeometryValue<"TriangleMesh3D"> {
 
   /** Returns the smallest axis-aligned box around the triangles, or a box of NaN if there are none. */
   boundingBox(out: BoundingBox3D = new BoundingBox3D()): BoundingBox3D {
+    checkOut(out, BoundingBox3D);
     const { coordinates, corners } = this;
     low.set(Infinity, Infinity, Infinity);
     high.set(-Infinity, -Infinity, -Infinity);
@@ -177,7 +180,7 @@ export class TriangleMesh3D extends GeometryValue<"TriangleMesh3D"> {
   /** Returns the point of the triangles nearest to `point`, from inside too, or `null` if there are no triangles. */
   closestSurfacePoint(point: ReadOnly<Point3D>, out?: Point3D): Point3D | null {
     checkPlain(point);
-    checkPlain(out);
+    checkOut(out, Point3D);
     if (this.corners.length === 0) return null;
     const surface = surfaceOf(this);
     nearest.point.copy(point);
@@ -190,7 +193,7 @@ export class TriangleMesh3D extends GeometryValue<"TriangleMesh3D"> {
   /** Returns the first point at which `ray` crosses a triangle, from either side, or `null`. */
   intersectionWithRay(ray: ReadOnly<Ray3D>, out?: Point3D): Point3D | null {
     checkPlain(ray);
-    checkPlain(out);
+    checkOut(out, Point3D);
     const surface = surfaceOf(this);
     const { origin, direction } = rayCast;
     origin.copy(ray.point);
@@ -286,9 +289,7 @@ export function usableSurfaceOf(mesh: ReadOnly<TriangleMesh3D>): Surface {
 }
 
 function checkMesh(value: unknown): void {
-  if (value instanceof TriangleMesh3D) return;
-  checkPlain(value);
-  throw new InvalidArgumentError(`Expected a TriangleMesh3D, but got ${quote(value)}.`);
+  if (!(value instanceof TriangleMesh3D)) refuseType("a TriangleMesh3D", value);
 }
 
 function countUpTo(count: number): Uint32Array {
