@@ -50,7 +50,7 @@ describe.skipIf(!hasRealRecordings)("more real recordings", () => {
       1e-12,
     );
     expect(recording.warnings).toEqual([expect.stringContaining(odometry)]);
-    expect((await checkRecording(recording)).filter(({ code }) => code !== "missingSensorFrame")).toEqual([]);
+    expect(await checkRecording(recording)).toEqual([]);
   });
 
   it("camera-info.bag has a calibration, and no transforms", async () => {

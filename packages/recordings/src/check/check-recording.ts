@@ -15,7 +15,7 @@ export async function checkRecording(opened: Recording, selection?: TransformSel
   const parentWatches = new Map<string, ParentWatch>();
   const clocks = new ClockWatch();
   let lastLogTime = 0n;
-  const damaged = await readTransforms(recording, selection, (transform) => {
+  const { damaged, hasTree } = await readTransforms(recording, selection, (transform) => {
     const edge = tally.add(transform);
     if (!edgeWatches.has(edge)) edgeWatches.set(edge, new EdgeWatch(edge));
     edgeWatches.get(edge)?.add(transform);
@@ -36,7 +36,7 @@ export async function checkRecording(opened: Recording, selection?: TransformSel
       const isCurrent = parentWatches.get(edge.child)?.parent === edge.parent;
       return edgeWatches.get(edge)?.findings(isCurrent ? lastLogTime : null) ?? [];
     }),
-    ...(await checkSensorFrames(recording, frames)),
+    ...(await checkSensorFrames(recording, frames, hasTree)),
   ];
   if (damaged > 0) {
     const message = `A transform message cannot be decoded ${times(damaged)}.`;

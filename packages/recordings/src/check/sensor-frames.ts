@@ -10,8 +10,15 @@ import { type Finding, times } from "./finding";
 const SENSOR_TYPE =
   /^sensor_msgs\/(PointCloud2?|(MultiEcho)?LaserScan|Range|Imu|MagneticField|NavSatFix|(Compressed)?Image|CameraInfo)$/;
 
-/** Returns a finding for each sensor topic whose frames are not among `known`. Only headers are decoded. */
-export async function checkSensorFrames(recording: FileRecording, known: ReadonlySet<string>): Promise<Finding[]> {
+/**
+ * Returns a finding for each sensor topic whose frames are not among `known`. Unless the recording `hasTree`, that is
+ * no fault of the robot's, and only a warning of the recording's. Only headers are decoded.
+ */
+export async function checkSensorFrames(
+  recording: FileRecording,
+  known: ReadonlySet<string>,
+  hasTree: boolean,
+): Promise<Finding[]> {
   const topics = recording.topics.filter(
     ({ type, encoding }) => SENSOR_TYPE.test(shortTypeName(type)) && (encoding === "cdr" || encoding === "ros1"),
   );
@@ -44,7 +51,8 @@ export async function checkSensorFrames(recording: FileRecording, known: Readonl
       const frames = [...missing];
       const nearest = `The nearest name there is ${quote(nearestName(frames[0], known))}.`;
       const message = `${topic} is in ${listNames(frames)}, which the tree does not have. ${nearest}`;
-      findings.push({ level: "error", code: "missingSensorFrame", frames, message });
+      if (hasTree) findings.push({ level: "error", code: "missingSensorFrame", frames, message });
+      else recording.warn(`${topic} is in ${listNames(frames)}, which nothing in the recording places.`);
     }
     if (damaged > 0) {
       const message = `${topic} has a header that cannot be decoded ${times(damaged)}.`;

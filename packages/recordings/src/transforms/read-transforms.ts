@@ -15,14 +15,15 @@ const SOURCES = {
 type Source = keyof typeof SOURCES;
 
 /**
- * Hands each transform to `visit`, and returns how many messages could not be decoded. The tf and Foxglove topics come
- * first, then odometry, then the robot, each in order of log time. A later source never places a frame a second time.
+ * Hands each transform to `visit`, and returns how many messages could not be decoded, and whether any tf or Foxglove
+ * topic was read. Those come first, then odometry, then the robot, each in order of log time. A later source never
+ * places a frame a second time.
  */
 export async function readTransforms(
   recording: FileRecording,
   selection: TransformSelection | undefined,
   visit: (transform: RecordedTransform) => void,
-): Promise<number> {
+): Promise<{ damaged: number; hasTree: boolean }> {
   const { topics, standsIn } = chooseTopics(recording, selection);
   const from = (...sources: Source[]): RecordingTopic[] => topics.filter((topic) => isOf(topic, ...sources));
   /** What places each child: an odometry topic, or else a word. */
@@ -74,7 +75,7 @@ export async function readTransforms(
   }
   if (faults.first) recording.warn(`Transform messages left out: ${faults.count}. The first: ${faults.first.message}`);
   if (standsIn) recording.warn(`There is no /tf, so the transforms come from ${[...used].join(", ")}.`);
-  return faults.count;
+  return { damaged: faults.count, hasTree: from("tf", "foxglove").length > 0 };
 }
 
 function isOf({ type }: RecordingTopic, ...sources: Source[]): boolean {
