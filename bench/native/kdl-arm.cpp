@@ -1,4 +1,5 @@
-// Argument: tick, pose, jacobian or ik. Input: for each of seven joints about z, and then the flange, a quaternion
+// Argument: tick, pose, jacobian, ik, or solvable, which lists the sets whose poses LMA solves.
+// Input: for each of seven joints about z, and then the flange, a quaternion
 // (x, y, z, w) and a translation; the tool point; the seven start positions for IK; then sets of seven positions.
 #include <kdl/chainfksolverpos_recursive.hpp>
 #include <kdl/chainiksolverpos_lma.hpp>
@@ -62,5 +63,16 @@ int main(int, char** arguments) {
   // Equal weights give the tolerance of 1e-5 m and 1e-5 rad that ours has. LMA knows no joint limits.
   KDL::ChainIkSolverPos_LMA solver(chain, Eigen::Matrix<double, 6, 1>::Ones(), 1e-5);
   KDL::JntArray solution(joints);
-  return sumOver([&](long index) { return solver.CartToJnt(start, targets[index], solution) >= 0 ? 1.0 : 0.0; });
+  std::vector<KDL::Frame> solvable;
+  for (size_t i = 0; i < targets.size(); i++) {
+    if (solver.CartToJnt(start, targets[i], solution) < 0) continue;
+    solvable.push_back(targets[i]);
+    if (mode == "solvable") std::cout << i << std::endl;
+  }
+  if (mode == "solvable") return 0;
+  // Only solves that succeed are timed. The result is the percentage of all targets that do.
+  return measure([&](long count) {
+    for (long call = 0; call < count; call++) solver.CartToJnt(start, solvable[call % solvable.size()], solution);
+    return std::round(1000.0 * solvable.size() / targets.size()) / 10;
+  });
 }

@@ -1,7 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { FramePoint3D, FramePose3D, Quaternion } from "orthoframe";
 import { Robot } from "orthoframe/kinematics";
 import { type Benchmark, type NativeContender, seeded } from "../harness/benchmark";
+import { build } from "../harness/build-native";
 
 type Triple = [number, number, number];
 
@@ -51,7 +53,7 @@ function kdl(mode: "tick" | "pose" | "jacobian" | "ik"): NativeContender {
 const controlTick: Benchmark = {
   name: "control tick: set 7 joints, express a tool point in the root",
   targets: [
-    { peers: ["three.js"], atLeast: 5 },
+    { peers: ["three.js"], atLeast: 6 },
     { peers: ["gl-matrix by hand"], atLeast: 1.3 },
     { peers: ["KDL"], atLeast: 2.5 },
   ],
@@ -149,16 +151,12 @@ const allLinkPoses: Benchmark = {
       prepare() {
         const robot = Robot.fromUrdf(readFileSync(HUMANOID));
         const sets = positionSets(robot);
-        const frames = robot.linkNames.map((name) => robot.frame(name));
-        const poses = frames.map((frame) => frame.transformTo(robot.root));
+        const poses = robot.linkTransforms();
         return (count) => {
           let sum = 0;
           for (let i = 0; i < count; i++) {
-            robot.setPositions(sets[i & (INPUTS - 1)]);
-            for (let link = 0; link < frames.length; link++) {
-              const { rotation, translation } = frames[link].transformTo(robot.root, poses[link]).value;
-              sum += rotation.m00 + translation.x;
-            }
+            robot.setPositions(sets[i & (INPUTS - 1)]).linkTransforms(poses);
+            for (let start = 0; start < poses.length; start += 16) sum += poses[start] + poses[start + 12];
           }
           return sum;
         };
@@ -247,24 +245,37 @@ const jacobian: Benchmark = {
   ],
 };
 
+/** Returns the places of the position sets whose poses KDL solves. */
+async function solvableByKdl(): Promise<number[]> {
+  const peer = kdl("ik");
+  const input = [...((await peer.input?.()) ?? []), "stop"].join("\n");
+  return execFileSync(build(peer), ["solvable"], { input, encoding: "utf8" }).trim().split("\n").map(Number);
+}
+
 const inverseKinematics: Benchmark = {
-  name: "inverse kinematics, 7 joints, random poses from mid-range (KDL's LMA ignores the limits)",
-  targets: [{ peers: ["KDL"], atLeast: 2 }],
-  // The results count the targets solved, which differ.
+  name: "inverse kinematics, 7 joints, from mid-range to the random poses that both solve (KDL's LMA ignores the limits)",
+  targets: [{ peers: ["KDL"], atLeast: 8 }],
+  maxGarbage: 1,
+  // The results are the percentages of all the poses that each solves.
   tolerance: null,
   contenders: [
     {
       name: "orthoframe",
-      prepare() {
+      async prepare() {
         const robot = loadArm();
         const chain = robot.chain("base", "flange");
-        const targets = positionSets(robot).map((set) => chain.tipPoseAt(set));
-        const options = { start: middleOf(robot) };
+        const poses = positionSets(robot).map((set) => chain.tipPoseAt(set));
+        const targets = (await solvableByKdl()).map((index) => poses[index]);
+        const options = { start: Float64Array.from(middleOf(robot)) };
+        const out = chain.solve(poses[0]);
+        const percentage =
+          Math.round((1000 * poses.filter((pose) => chain.solve(pose, options).solved).length) / INPUTS) / 10;
         return (count) => {
           for (let i = 0; i < count; i++) {
-            if (!chain.solve(targets[i & (INPUTS - 1)], options).solved) throw new Error(`Target ${i} was not solved.`);
+            if (!chain.solve(targets[i % targets.length], options, out).solved)
+              throw new Error("A target was not solved.");
           }
-          return count;
+          return percentage;
         };
       },
     },

@@ -2,6 +2,6 @@
 export * from "./buffer/index";
 export * from "./public";
 export * from "./tree/checks";
-export type { FrameNode } from "./tree/frame-node";
+export type { EdgeDriver, FrameNode } from "./tree/frame-node";
 export { checkOutput, checkStoredFrame, FrameValue, relabel } from "./value/frame-value";
 export { MovableFrameValue, moveInto } from "./value/movable-frame-value";

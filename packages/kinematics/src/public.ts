@@ -1,9 +1,10 @@
 /**
- * Robots from URDF: chains, inverse kinematics and clearance.
+ * Robots from URDF: chains, inverse kinematics, dynamics and clearance.
  * @module orthoframe/kinematics
  */
 export type { Chain } from "./chain/chain";
 export * from "./clearance/public";
+export type { Dynamics } from "./dynamics/dynamics";
 export type { IkOptions } from "./ik/ik-problem";
 export type { IkSolution } from "./ik/ik-solver";
 export type { StraightLine, StraightLineOptions } from "./ik/straight-line";

@@ -1,7 +1,7 @@
 import { Covariance6D, Matrix6D } from "@orthoframe/core";
 import { FrameCovariance6D, FrameTwist, FrameWrench } from "@orthoframe/frames";
 import * as draw from "../../support/draw";
-import { anyFrame, fraction, frame, given, number, out, point3, vector3 } from "../arguments";
+import { anyFrame, fraction, frame, given, number, out, point3, pose3, vector3 } from "../arguments";
 
 const array = (_frame, next) => Array.from({ length: 37 }, next);
 const twist = (frame, next) => new FrameTwist(frame, draw.vector3(next), draw.vector3(next));
@@ -32,7 +32,7 @@ const sixVector = (make, calls) =>
   });
 
 export const cases = {
-  FrameTwist: sixVector(twist, { velocityAt: [point3, out(vector3)] }),
+  FrameTwist: sixVector(twist, { setDifference: [pose3, pose3], velocityAt: [point3, out(vector3)] }),
   FrameWrench: sixVector(wrench, { torqueAt: [point3, out(vector3)], power: [twist] }),
   FrameCovariance6D: spatial(covariance, {
     element: [given(1), given(4)],

@@ -1,8 +1,10 @@
+import { Quaternion } from "../orientation/quaternion";
+import type { Pose3D } from "../transform/pose-3d";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import type { Point3D } from "../tuple/point-3d";
 import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkOut, plain3D } from "../value/arguments";
+import { checkOut, checkPlain, plain3D } from "../value/arguments";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
@@ -63,6 +65,18 @@ export class Twist extends SixVector<"Twist"> {
     return this;
   }
 
+  /**
+   * Sets this to the twist that takes a body from the pose `from` to `to` in one second, along a straight line and by
+   * the shorter turn. It is taken at the body's origin, so that times a gain it is what a chain needs to close in.
+   */
+  setDifference(to: ReadOnly<Pose3D>, from: ReadOnly<Pose3D>): this {
+    checkPlain(to, from);
+    turn.setTimesInverse(to.orientation, from.orientation).toRotationVector(scratch);
+    this.linear.setDifference(to.position, from.position);
+    this.angular.copy(scratch);
+    return this;
+  }
+
   /** Takes this from the source's axes and origin to the target's: `ω′ = R ω`, `v′ = R v + t × ω′`. */
   turnAxesAndMoveOrigin(targetFromSource: ReadOnly<RigidBodyTransform>): this {
     this.turnAxes(targetFromSource.rotation);
@@ -87,4 +101,5 @@ export class Twist extends SixVector<"Twist"> {
   }
 }
 
+const turn = /* @__PURE__ */ new Quaternion();
 const scratch = /* @__PURE__ */ new Vector3D();

@@ -1,4 +1,4 @@
-import { type Point3D, Twist, type Vector3D } from "@orthoframe/core";
+import { type Point3D, type Pose3D, Twist, type Vector3D } from "@orthoframe/core";
 import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
@@ -39,6 +39,14 @@ export class FrameTwist<in out F extends string = Open> extends FrameSixVector<F
     checkSameFrame(this.frame, linear.frame);
     checkSameFrame(this.frame, angular.frame);
     this.value.set(linear.value, angular.value);
+    return this;
+  }
+
+  /** Sets this to the twist, taken at a body's origin, that takes it straight from the pose `from` to `to` in one second. */
+  setDifference(to: Framed<F, Pose3D>, from: Framed<F, Pose3D>): this {
+    checkSameFrame(this.frame, to.frame);
+    checkSameFrame(this.frame, from.frame);
+    this.value.setDifference(to.value, from.value);
     return this;
   }
 

@@ -22,6 +22,12 @@ class Tree {
   }
 }
 
+/** An owner that puts off writing a frame's edge until it is read. */
+export interface EdgeDriver {
+  /** Either sets `out` to the frame's transform to `ancestor` and returns true, or writes the edge and returns false. */
+  tryRelate(ancestor: FrameNode, out: RigidBodyTransform): boolean;
+}
+
 /**
  * The working side of a `ReferenceFrame`, at `frame.node`. A robot or a buffer that drives frames sets `owner`, which
  * shuts users out, and then works on the node: it writes `edge` and calls `changed()`, or calls the other methods.
@@ -38,6 +44,7 @@ export class FrameNode {
   below: FrameNode = this;
   /** Completes "is moved by …" in the error that users get for changing the frame. */
   owner: string | null = null;
+  driver: EdgeDriver | null = null;
   isRemoved = false;
   tree: Tree = new Tree(this);
   /** Set by `deriveOnRead`. */
@@ -152,6 +159,7 @@ export class FrameNode {
    * its own part cached. The order of the product stays the same, so earlier reads change no bit of the result.
    */
   private relateTo(ancestor: FrameNode, out: RigidBodyTransform): void {
+    if (this.driver?.tryRelate(ancestor, out) === true) return;
     const { version } = this.tree;
     let top: FrameNode = this;
     let first = this.edge;
@@ -161,6 +169,9 @@ export class FrameNode {
       const isCached = above.cachedVersion === version && above.cachedTarget === ancestor.id;
       first = isCached ? above.cached : above.edge;
       if (isCached) break;
+      if (above.driver?.tryRelate(ancestor, out) !== true) continue;
+      first = out;
+      break;
     }
     multiplyEdges(first, top, this, out);
   }

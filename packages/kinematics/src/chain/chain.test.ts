@@ -170,6 +170,21 @@ describe("velocities and torques", () => {
     expect(gains).toBeGreaterThan(100);
   });
 
+  test("servoing on the difference of two poses goes straight to the goal", () => {
+    const chain = loadArm().setPositions(BENT).chain("base", "tool");
+    const [start, goal] = [chain.tipPose(), chain.tipPoseAt(BENT.map((position) => position + 0.4))];
+    const twist = new FrameTwist(chain.base);
+    for (let tick = 0; tick < 1000; tick++) {
+      const pose = chain.tipPose();
+      const share = pose.position.distance(start.position) / goal.position.distance(start.position);
+      expect(pose.geometricallyEquals(start.clone().interpolate(goal, share), 3e-3)).toBe(true);
+      const wanted = chain.jointVelocities(twist.setDifference(goal, pose).scale(30), 0);
+      const velocities = chain.limitVelocities(wanted, 0.001, wanted);
+      chain.setPositions(chain.getPositions().map((position, i) => position + 0.001 * velocities[i]));
+    }
+    expect(chain.tipPose().geometricallyEquals(goal, 1e-9)).toBe(true);
+  });
+
   test("velocities within the limits pass unchanged, and a joint past a limit may only come back", () => {
     const chain = planar().setPositions([3.5, 1]);
     expect([...chain.limitVelocities([-1, 0.3], 0.001)]).toEqual([-1, 0.3]);

@@ -57,10 +57,15 @@ interface Motion {
   readonly axis: ReadOnly<Vector3D>;
 }
 
-/** Turns joint positions into the edges of link frames. */
+/** Turns joint positions into the edges of link frames, once those are read. */
 export class JointDrive {
   /** The positions of the independent joints, then those of the mimics. Write the former, then call `apply`. */
   readonly positions: Float64Array;
+  /** Where each joint's position is in `positions`. */
+  readonly slots: ReadonlyMap<Joint, number>;
+  /** Whether the edges are behind the positions, and whether no frame has been read since those changed. */
+  isStale = true;
+  isUnread = true;
   private readonly mimicSources: readonly JointSource[];
   private readonly alignedTurns: AlignedTurn[] = [];
   private readonly obliqueTurns: Motion[] = [];
@@ -72,10 +77,12 @@ export class JointDrive {
   constructor(root: FrameNode, joints: readonly DrivenJoint[]) {
     this.root = root;
     this.positions = new Float64Array(joints.length);
+    this.slots = new Map(joints.map(({ joint }, slot) => [joint, slot]));
     this.mimicSources = joints.filter(({ joint }) => joint.mimic !== null).map(({ source }) => source);
     for (const [slot, { joint, node }] of joints.entries()) {
       const { edge } = node;
-      const { type, origin, axis } = joint;
+      const { type, axis } = joint;
+      const origin = edge.clone();
       const used = [X, Y, Z].filter((index) => axis.element(index) !== 0);
       if (used.length === 0) continue;
       if (type === "prismatic") this.slides.push({ slot, edge, origin, axis: origin.transformVector(axis) });
@@ -88,6 +95,13 @@ export class JointDrive {
   /** Moves the link frames to `positions`. */
   apply(): void {
     if (this.mimicSources.length > 0) this.followLeaders();
+    this.isStale = this.isUnread = true;
+    this.root.changed();
+  }
+
+  /** Brings the edges up to date. */
+  writeEdges(): void {
+    this.isStale = false;
     const { alignedTurns, positions, turn } = this;
     for (let i = 0; i < alignedTurns.length; i++) {
       const { slot, rotation, axis, sign, first, second } = alignedTurns[i];
@@ -125,7 +139,6 @@ export class JointDrive {
     }
     if (this.obliqueTurns.length > 0) this.applyObliqueTurns();
     if (this.slides.length > 0) this.applySlides();
-    this.root.changed();
   }
 
   private followLeaders(): void {
@@ -163,3 +176,13 @@ export class JointDrive {
 }
 
 const motion = /* @__PURE__ */ new Quaternion();
+
+/** Returns a joint's origin with the exact zeros and ones that its right angles have lost to rounding. */
+export function tidied(origin: ReadOnly<RigidBodyTransform>): RigidBodyTransform {
+  const tidy = origin.clone();
+  for (const key of ["m00", "m01", "m02", "m10", "m11", "m12", "m20", "m21", "m22"] as const) {
+    const whole = Math.round(tidy.rotation[key]) + 0;
+    if (Math.abs(tidy.rotation[key] - whole) < 5e-16) tidy.rotation[key] = whole;
+  }
+  return tidy;
+}

@@ -1,5 +1,6 @@
 import type { Point3D, RigidBodyTransform } from "@orthoframe/core";
 import type { RobotDescription } from "../urdf/description";
+import type { JointDrive } from "./joint-drive";
 import type { Mechanism } from "./mechanism";
 
 /** Finds the centre of mass in one pass from the leaves to the root, handing each subtree's moment to its parent. */
@@ -7,11 +8,13 @@ export class MassModel {
   readonly total: number;
   /** For each link, root first: mass times the centre of mass in the link, then the mass. */
   private readonly ownMoments: Float64Array;
+  private readonly drive: JointDrive;
   private readonly moments: Float64Array;
   private readonly carriers: readonly { readonly edge: RigidBodyTransform; readonly parentSlot: number }[];
 
   constructor({ rootLink, links, jointsFromRoot }: RobotDescription, mechanism: Mechanism) {
     const slots = new Map([rootLink, ...jointsFromRoot.map(({ child }) => child)].map((link, i) => [link, 4 * i]));
+    this.drive = mechanism.drive;
     this.ownMoments = new Float64Array(4 * links.length);
     this.moments = new Float64Array(4 * links.length);
     this.total = links.reduce((sum, { inertial }) => sum + (inertial?.mass ?? 0), 0);
@@ -29,6 +32,7 @@ export class MassModel {
   /** Sets `out` to the centre of mass in the root link. */
   locate(out: Point3D): void {
     const { moments, carriers } = this;
+    if (this.drive.isStale) this.drive.writeEdges();
     moments.set(this.ownMoments);
     for (let i = carriers.length; i > 0; i--) {
       const { edge, parentSlot } = carriers[i - 1];

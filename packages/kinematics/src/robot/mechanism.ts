@@ -7,7 +7,8 @@ import {
   type JointMimic,
   type RobotDescription,
 } from "../urdf/description";
-import { JointDrive, type JointSource } from "./joint-drive";
+import { JointDrive, type JointSource, tidied } from "./joint-drive";
+import { LinkDriver } from "./link-poses";
 
 /** The working side of a `Robot`, which its chains share: the link frames, and the joints that move them. */
 export class Mechanism {
@@ -17,6 +18,8 @@ export class Mechanism {
   /** The limits of each of them, narrowed to what keeps its mimics within theirs. */
   readonly limits: readonly JointLimits[];
   readonly drive: JointDrive;
+  /** A copy of the edge of each floating or planar joint, column by column, for formulas to read. */
+  readonly placements = new Map<Joint, Float64Array>();
   private readonly frames = new Map<string, ReferenceFrame>();
   private readonly jointsByName: ReadonlyMap<string, Joint>;
   private readonly jointsByChild = new Map<FrameNode, Joint>();
@@ -27,10 +30,14 @@ export class Mechanism {
     this.frames.set(rootLink, this.root);
     const owner = `the robot ${quote(name)}`;
     for (const joint of jointsFromRoot) {
-      const frame = this.frame(joint.parent).child(joint.child, joint.origin);
+      const frame = this.frame(joint.parent).child(joint.child, tidied(joint.origin));
+      frame.node.driver = new LinkDriver(this, frame.node);
       frame.node.owner = owner;
       this.frames.set(joint.child, frame);
       this.jointsByChild.set(frame.node, joint);
+      if (joint.type === "floating" || joint.type === "planar") {
+        this.placements.set(joint, frame.node.edge.toColumnMajor(new Float64Array(16)));
+      }
     }
 
     this.jointsByName = new Map(joints.map((joint) => [joint.name, joint]));

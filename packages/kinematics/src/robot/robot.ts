@@ -6,21 +6,27 @@ import {
   quote,
   type ReadOnly,
   RigidBodyTransform,
+  type Vector3D,
 } from "@orthoframe/core";
 import {
   checkOutput,
   checkPlainTransform,
+  type Framed,
   type FrameName,
   FramePoint3D,
+  type Open,
   type ReferenceFrame,
   relabel,
 } from "@orthoframe/frames";
 import { Chain } from "../chain/chain";
 import { CollisionModel, type CollisionModelOptions } from "../clearance/collision-model";
+import { Dynamics } from "../dynamics/dynamics";
+import type { Kernel } from "../formula/kernel";
 import type { Joint, JointType, Link, RobotDescription } from "../urdf/description";
 import { readUrdf } from "../urdf/read-urdf";
 import { axisBasis } from "./axis-basis";
 import { checkLength, readJointValues, refuseLimits, refuseValue, writeJointValues } from "./joint-values";
+import { linkTransformsKernel } from "./link-poses";
 import { MassModel } from "./mass";
 import { Mechanism } from "./mechanism";
 import { endsOfGroup, findState } from "./semantics";
@@ -70,6 +76,7 @@ export class Robot {
   private readonly massModel: MassModel;
   /** Positions wait here until all of them have been checked. */
   private readonly staged: Float64Array;
+  private linkKernel: Kernel | null = null;
   private readonly planeBases = new Map<Joint, RigidBodyTransform>();
   /** The floating and planar joints that have been set. */
   private readonly placedJoints = new Set<Joint>();
@@ -143,6 +150,23 @@ export class Robot {
   /** Returns the links' primitive collision geometry as solids, to measure clearance with. Make it once, and keep it. */
   collisionModel(options: CollisionModelOptions = {}): CollisionModel {
     return new CollisionModel(this.description, this.mechanism, options);
+  }
+
+  /** Returns the robot's dynamics under `gravity`, which may be in any frame of its tree. Make it once, and keep it. */
+  dynamics(gravity: Framed<Open, Vector3D>): Dynamics {
+    return new Dynamics(this.description, this.mechanism, gravity);
+  }
+
+  /** Returns `rootFromLink` for each of `linkNames`: 16 numbers each, column by column, as three.js has them. */
+  linkTransforms<Out extends NumberArray = Float64Array>(
+    out: Out = new Float64Array(16 * this.links.length) as Out,
+  ): NoInfer<Out> {
+    const count = 16 * this.links.length;
+    if (Array.isArray(out) && out.length === 0) for (let i = 0; i < count; i++) out.push(0);
+    checkLength(out, count, "entry of each link's transform");
+    this.linkKernel ??= linkTransformsKernel(this.description, this.mechanism);
+    this.linkKernel.run(out);
+    return out;
   }
 
   /** Returns the positions, in the order of `jointNames`. */
@@ -291,6 +315,7 @@ export class Robot {
   private place(joint: Joint, originFromChild: ReadOnly<RigidBodyTransform>): this {
     this.root.node.checkInUse();
     this.frame(joint.child).node.setEdge(motion.setProduct(joint.origin, originFromChild));
+    motion.toColumnMajor(this.mechanism.placements.get(joint));
     this.placedJoints.add(joint);
     return this;
   }
