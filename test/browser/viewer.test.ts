@@ -1,12 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { Quaternion, RigidBodyTransform, Vector3D } from "@orthoframe/core";
-import { FramePoint3D, ReferenceFrame, TransformBuffer } from "@orthoframe/frames";
+import { Point3D, Quaternion, RigidBodyTransform, Vector3D } from "@orthoframe/core";
+import { FramePoint3D, FrameSolid3D, ReferenceFrame, TransformBuffer } from "@orthoframe/frames";
 import { Robot } from "@orthoframe/kinematics";
+import { Sphere3D } from "@orthoframe/shapes";
 import { Scene } from "@orthoframe/viewer";
 import { expect, test } from "vitest";
+import { scratchFolders, triangleStl } from "../support/descriptions";
 import { seeded } from "../support/draw";
-import { mcapBytes, scratchFiles, tf, tfStatic } from "../support/recordings";
+import { drive, mcapBytes, scan, scratchFiles, tf, tfStatic } from "../support/recordings";
 import { useBrowser } from "./browser";
 
 const ARM = fileURLToPath(new URL("../../examples/arm.urdf", import.meta.url));
@@ -17,6 +19,7 @@ const cases = Object.assign(
 );
 
 const file = scratchFiles();
+const folderWith = scratchFolders();
 const open = useBrowser();
 const openWithoutWebGL = useBrowser("--disable-3d-apis");
 const pageOf = (scene) => file(scene.toHTML(), "page.html");
@@ -51,6 +54,69 @@ async function choose(page, source, target) {
 const labelsOf = (page) => page.locator("#labels span").allTextContents();
 const placeOf = (page, label) =>
   page.locator("#labels span", { hasText: label }).evaluate((span) => span.style.transform);
+
+/** Counts the pixels of the next picture that are clearly of one colour: 0 for red, 1 for green. */
+const countPixels = (page, channel) =>
+  page.evaluate(async (channel) => {
+    document.getElementById("follow").dispatchEvent(new Event("input"));
+    await new Promise(requestAnimationFrame);
+    const canvas = document.getElementById("canvas");
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+    copy.drawImage(canvas, 0, 0);
+    const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((_, at) => at % 4 === 0 && data[at + channel] > data[at + 1 - channel] + 15).length;
+  }, channel);
+
+test("a mesh is drawn in its colour, and the switches choose what is drawn", async () => {
+  const geometry = '<geometry><mesh filename="t.stl"/></geometry>';
+  const urdf = `<robot name="r"><link name="a"><collision>${geometry}</collision>
+    <visual>${geometry}<material name="m"><color rgba="1 0 0 1"/></material></visual></link></robot>`;
+  const page = await open(view(`${folderWith({ "r.urdf": urdf, "t.stl": triangleStl() })}/r.urdf`));
+  await page.locator("#axes-size").fill("0");
+  const area = await countPixels(page, 0);
+  expect(area).toBeGreaterThan(5000);
+  await page.getByLabel("Visual").uncheck();
+  expect(await countPixels(page, 0)).toBe(0);
+  await page.getByLabel("Collision").check();
+  expect((await countPixels(page, 0)) / area).toBeCloseTo(1, 1);
+  await page.getByLabel("Collision").uncheck();
+  await page.getByLabel("Hull").check();
+  expect((await countPixels(page, 1)) / area).toBeCloseTo(1, 1);
+});
+
+test("the nearest pairs and their gaps follow the sliders", async () => {
+  const ball = (name) =>
+    `<link name="${name}"><collision><geometry><sphere radius="0.1"/></geometry></collision></link>`;
+  const slide = (parent, child) =>
+    `${ball(child)}<joint name="to_${child}" type="prismatic"><parent link="${parent}"/><child link="${child}"/>
+     <origin xyz="0.5 0 0"/><limit lower="-1" upper="1" effort="1" velocity="1"/></joint>`;
+  const robot = Robot.fromUrdf(`<robot name="r">${ball("a")}${slide("a", "b")}${slide("b", "c")}</robot>`);
+  const post = new FrameSolid3D(robot.root.child("room", shifted(1)), new Sphere3D(0.2, new Point3D(1, 0, 0)));
+  const page = await open(pageOf(new Scene().add(robot).add(post, { label: "post" })));
+  const gaps = () => page.locator("#gaps li").allTextContents();
+  await page.getByLabel("Clearance").check();
+  expect(await gaps()).toEqual(["800.0 mm gap between a and c", "700.0 mm gap between c and post"]);
+  await page.getByLabel("to_c in m").fill("0.75");
+  expect(await gaps()).toEqual(["1550.0 mm gap between a and c", "50.0 mm overlap between c and post"]);
+  await expect.poll(() => labelsOf(page)).toContain("50.0 mm overlap");
+  await page.getByLabel("Clearance").uncheck();
+  expect(await gaps()).toEqual([]);
+});
+
+test("a scan appears at its own stamp", async () => {
+  const scans = [scan("laser", 10.5, [1]), scan("laser", 11, [1, 1, 1, 1])];
+  const page = await open(view(file(await mcapBytes([...drive(), ...scans]))));
+  await page.locator("#axes-size").fill("0");
+  await page.locator("#trail").selectOption({ label: "no frame" });
+  await page.getByLabel("Show base").uncheck();
+  await page.getByLabel("Keep earlier scans").uncheck();
+  const counts = [];
+  for (const time of ["0.4", "0.9", "1"]) {
+    await page.locator("#time").fill(time);
+    counts.push(await countPixels(page, 0));
+  }
+  expect(counts.map((count) => Math.round(count / counts[1]))).toEqual([0, 1, 4]);
+});
 
 test("a joint moves the arm, and the read-out follows", async () => {
   const page = await open(view(ARM));

@@ -2,7 +2,6 @@ import { PerspectiveCamera, type Sphere, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 
 const UP = new Vector3(0, 0, 1);
-const FIRST_DIRECTION = new Vector3(1, -0.85, 0.55).normalize();
 const TURN_STEP = Math.PI / 24;
 const ARROWS: Record<string, [right: number, up: number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -17,9 +16,10 @@ export class CameraRig {
   readonly camera = new PerspectiveCamera(35);
   private readonly controls: OrbitControls;
 
-  constructor(canvas: HTMLCanvasElement, onChange: () => void, onFit: () => void) {
+  /** `steepness` is the z of the first view's direction, whose x is 1. What moves on a floor is best seen from above. */
+  constructor(canvas: HTMLCanvasElement, steepness: number, onChange: () => void, onFit: () => void) {
     this.camera.up.copy(UP);
-    this.camera.position.copy(FIRST_DIRECTION);
+    this.camera.position.set(1, -0.85, steepness);
     this.controls = new OrbitControls(this.camera, canvas);
     this.controls.addEventListener("change", onChange);
     canvas.addEventListener("pointerdown", () => canvas.focus());

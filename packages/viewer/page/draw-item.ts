@@ -1,5 +1,4 @@
 import { decodeEntries } from "@orthoframe/core";
-import { solidFromJSON } from "@orthoframe/shapes";
 import {
   BufferAttribute,
   BufferGeometry,
@@ -19,13 +18,13 @@ import {
   Vector3,
 } from "three";
 import { match } from "ts-pattern";
-import { poseNumbers } from "../src/figures";
 import type { Figure, ItemData, PoseNumbers, Rgba, Triple } from "../src/page-data";
 import { AXIS_COLORS, LAYER_COLORS, readColor, VALUE_COLOR } from "./colors";
 import { Rods } from "./rods";
-import { type AnySolid3D, type PageMesh, solidSurface } from "./surfaces";
+import { type PageMesh, solidSurface } from "./surfaces";
 
 const vector = (triple: Triple): Vector3 => new Vector3(...triple);
+const MAX_FRUSTUM_METRES = 0.4;
 const BALL = new SphereGeometry(1, 32, 16);
 
 /** Returns the place, in the item's frame, that its label points at. */
@@ -55,7 +54,9 @@ export function drawItem(item: ItemData, extent: number, meshes: readonly PageMe
   const color = readColor(item.color, layer ? LAYER_COLORS[layer] : VALUE_COLOR);
   const thickness = radius ?? extent / 180;
   const paint = (own: Rgba | null = null): MeshPhongMaterial =>
-    layer === "visual" ? bodyPaint(color, item.color === undefined ? (own ?? item.material) : null) : glass(color);
+    layer === "visual"
+      ? bodyPaint(color, item.color === undefined ? (own ?? item.material) : null)
+      : glass(color, layer ? 0.35 : 0.6);
   return match<Figure, Object3D>(figure)
     .with({ kind: "dot" }, ({ at }) => ball(vector(at), radius ?? extent / 60, color))
     .with({ kind: "arrow" }, ({ to }) => arrow(vector(to), thickness, color))
@@ -77,10 +78,9 @@ export function drawItem(item: ItemData, extent: number, meshes: readonly PageMe
       group.quaternion.setFromUnitVectors(new Vector3(0, 0, 1), vector(normal).normalize());
       return group;
     })
-    .with({ kind: "solid" }, ({ json }) => {
-      const solid = solidFromJSON(json) as AnySolid3D;
-      return placed(new Mesh(solidSurface(solid), paint()), poseNumbers(solid.pose));
-    })
+    .with({ kind: "solid" }, ({ json, middle }) =>
+      placed(new Mesh(solidSurface(json, middle), paint()), [...middle, 0, 0, 0, 1]),
+    )
     .with({ kind: "mesh" }, ({ mesh, pose }) => {
       const { runs, origin, step } = meshes[mesh].data;
       const paints = layer === "visual" ? runs.map((run) => paint(run.color)) : paint();
@@ -90,7 +90,9 @@ export function drawItem(item: ItemData, extent: number, meshes: readonly PageMe
       return placed(new Group().add(object), pose);
     })
     .with({ kind: "frustum" }, ({ apex, rim }) => {
-      const ends = rim.map((ray) => vector(apex).addScaledVector(vector(ray), extent / 2));
+      const ends = rim.map((ray) =>
+        vector(apex).addScaledVector(vector(ray), Math.min(extent / 2, MAX_FRUSTUM_METRES)),
+      );
       const corners = ends.filter((_, i) => i % (ends.length / 4) === 0);
       const edges = corners.map((corner) => polyline([vector(apex), corner], thickness / 2, color));
       return new Group().add(polyline([...ends, ends[0]], thickness / 2, color), ...edges);
@@ -116,16 +118,23 @@ function placed(object: Object3D, pose: PoseNumbers): Object3D {
 function bodyPaint(fallback: Color, own: Rgba | null | undefined): MeshPhongMaterial {
   const color = own ? new Color().setRGB(own[0], own[1], own[2], SRGBColorSpace) : fallback;
   const opacity = own?.[3] || 1;
-  return new MeshPhongMaterial({ color, opacity, transparent: opacity < 1, side: DoubleSide, specular: 0x333333 });
+  return new MeshPhongMaterial({
+    color,
+    opacity,
+    transparent: opacity < 1,
+    side: DoubleSide,
+    specular: 0x333333,
+    emissive: 0x2a2c30,
+  });
 }
 
 /** Translucent, so that what it overlaps can be seen, and drawn over a surface that it coincides with. */
-function glass(color: Color): MeshPhongMaterial {
+function glass(color: Color, opacity = 0.6): MeshPhongMaterial {
   const offset = { polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
   return new MeshPhongMaterial({
     color,
     transparent: true,
-    opacity: 0.6,
+    opacity,
     depthWrite: false,
     side: DoubleSide,
     ...offset,

@@ -1,5 +1,6 @@
 // The script of the page. scripts/build-viewer-page.ts bundles it, with three.js and the library.
 import type { PageData } from "../src/page-data";
+import { addClearancePanel } from "./clearance-panel";
 import { addNote, breakable, byId, make } from "./dom";
 import { addJointPanels } from "./joint-panel";
 import { Model } from "./model";
@@ -27,6 +28,7 @@ byId("title").replaceWith(make("h1", {}, ...breakable(data.title)));
 data.notes.forEach(addNote);
 addPosePanel(model, state);
 byId("body-section").hidden = !data.items.some(({ layer }) => layer);
+addClearancePanel(data, model, state);
 addJointPanels(data.robots, model, state);
 addTreePanel(data.frames, state);
 if (data.history) addTimePanel(data.history, model, state);

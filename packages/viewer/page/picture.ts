@@ -14,7 +14,7 @@ import {
 } from "three";
 import type { ItemData, PageData } from "../src/page-data";
 import { CameraRig } from "./camera-rig";
-import { AXIS_COLORS, BONE_COLOR, LINK_COLOR, readColor, TRAIL_COLOR } from "./colors";
+import { AXIS_COLORS, BONE_COLOR, GAP_COLOR, LINK_COLOR, readColor, TRAIL_COLOR } from "./colors";
 import { byId } from "./dom";
 import { anchorOf, drawItem } from "./draw-item";
 import { drawGrid } from "./grid";
@@ -53,6 +53,8 @@ export class Picture {
   private readonly layers = new Map<string, Object3D[]>();
   private readonly scans: ScanPlayer[] = [];
   private readonly extent: number;
+  /** Of the box around the robots, in metres; infinite if there is none. */
+  private readonly bodySize: number;
   private isQueued = false;
 
   constructor(
@@ -68,12 +70,12 @@ export class Picture {
     this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.autoClear = false;
     this.renderer.setClearColor(0xf3f5f8);
-    this.rig = new CameraRig(canvas, this.queue, this.fit);
+    this.rig = new CameraRig(canvas, data.history === null ? 0.55 : 1.3, this.queue, this.fit);
     this.groups = data.frames.map(() => Object.assign(new Group(), { matrixAutoUpdate: false }));
     this.linkColors = data.frames.map(({ color, isBone }) => readColor(color, isBone ? BONE_COLOR : LINK_COLOR));
     this.indexOf = new Map(model.frames.map((frame, index) => [frame, index]));
     this.bones = new Rods(data.frames.length, new MeshLambertMaterial());
-    this.marks = new Rods(4 * data.frames.length + MAX_TRAIL_RODS, new MeshBasicMaterial());
+    this.marks = new Rods(4 * data.frames.length + 2 * data.robots.length + MAX_TRAIL_RODS, new MeshBasicMaterial());
     this.overlay.add(this.marks.mesh);
     const sky = new HemisphereLight(0xffffff, 0x7a8291, 1.7);
     sky.position.set(0, 0, 1);
@@ -86,6 +88,8 @@ export class Picture {
     for (const item of values.filter(isSized)) this.addItem(item, 1);
     this.showLayers();
     this.extent = this.bounds().radius;
+    const body = (this.layers.get("visual") ?? []).reduce((box, part) => box.expandByObject(part), new Box3());
+    this.bodySize = body.getSize(new Vector3()).length() || Infinity;
     for (const item of values) if (!isSized(item)) this.addItem(item, this.extent);
 
     state.onChange(this.queue);
@@ -200,12 +204,13 @@ export class Picture {
     byId("grid-step").textContent = `grid ${Number(step.toPrecision(1))} m`;
   }
 
-  /** Axes keep their size on the screen, and are shorter where there are many. */
+  /** Axes keep their size on the screen, and are shorter where there are many, or where they would hide a robot. */
   private placeRods(): void {
     const { bones, marks, rig, state, groups } = this;
     const shown = groups.length - state.hidden.size;
     const share = Math.min(Math.max(0.085 / Math.sqrt(shown), 0.012), 0.05);
-    const length = rig.distance * share * byId<HTMLInputElement>("axes-size").valueAsNumber;
+    const length =
+      Math.min(rig.distance * share, this.bodySize / 6) * byId<HTMLInputElement>("axes-size").valueAsNumber;
     const hairline = rig.distance / 2200;
     bones.clear(rig.target);
     marks.clear(rig.target);
@@ -223,13 +228,14 @@ export class Picture {
       if (isBone) bones.add(this.positionOf(parent), position, radius ?? this.extent / 85, this.linkColors[index]);
       else marks.add(this.positionOf(parent), position, radius ?? hairline, this.linkColors[index]);
     }
+    for (const { from, to } of state.gaps) marks.add(from, to, 5 * hairline, GAP_COLOR);
     const { trail } = state;
     for (let at = 3; at < trail.length; at += 3) {
       marks.add(new Vector3().fromArray(trail, at - 3), new Vector3().fromArray(trail, at), 2 * hairline, TRAIL_COLOR);
     }
   }
 
-  /** Lists the labels, most wanted first: the chosen frame, the values, then the frames from the root down. */
+  /** Lists the labels, most wanted first: the gaps, the chosen frame, the values, then the frames from the root down. */
   private listLabels(): Label[] {
     const { data, groups, state } = this;
     const ofValues = data.items.flatMap(({ label, frame, figure }) =>
@@ -249,6 +255,7 @@ export class Picture {
         : [],
     );
     return [
+      ...state.gaps.map(({ from, to, text }) => ({ text, position: from.clone().lerp(to, 0.5), isChosen: true })),
       ...ofFrames.filter(({ isChosen }) => isChosen),
       ...ofValues,
       ...ofFrames.filter(({ isChosen }) => !isChosen),

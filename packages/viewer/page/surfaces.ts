@@ -1,16 +1,13 @@
 // The triangles of solids and meshes.
-
-import type * as S from "@orthoframe/shapes";
-import { ConvexPolytope3D, TriangleMesh3D } from "@orthoframe/shapes";
-export type AnySolid3D =
-  S.Box3D | S.Capsule3D | S.ConvexPolytope3D | S.Cylinder3D | S.Ellipsoid3D | S.Ramp3D | S.Sphere3D | S.Torus3D;
-
+import { Vector3D } from "@orthoframe/core";
+import { type AnySolid3D, ConvexPolytope3D, solidFromJSON, TriangleMesh3D } from "@orthoframe/shapes";
 import {
   BoxGeometry,
   BufferGeometry,
   CapsuleGeometry,
   CylinderGeometry,
   Float32BufferAttribute,
+  Matrix4,
   SphereGeometry,
   TorusGeometry,
   Vector3,
@@ -18,26 +15,29 @@ import {
 import { toCreasedNormals } from "three/addons/utils/BufferGeometryUtils.js";
 import { match } from "ts-pattern";
 import { unpackIntegers } from "../src/packed-mesh";
-import type { MeshData } from "../src/page-data";
+import type { MeshData, Triple } from "../src/page-data";
 
 /** Faces that meet at less than this many radians are shaded as one curved surface. */
 const CREASE = Math.PI / 6;
 
-/** Returns the surface of a solid, before its pose. */
-export function solidSurface(solid: AnySolid3D): BufferGeometry {
-  const upright = (geometry: BufferGeometry): BufferGeometry => geometry.rotateX(Math.PI / 2);
+/** Returns the surface of a stored solid, counted from `middle` so that single precision is enough for it. */
+export function solidSurface(json: unknown, middle: Triple): BufferGeometry {
+  const solid = solidFromJSON(json) as AnySolid3D;
+  solid.pose.translation.sub(Vector3D.fromArray(middle));
+  const pose = new Matrix4().fromArray(solid.pose.toColumnMajor());
+  const posed = (geometry: BufferGeometry): BufferGeometry => geometry.applyMatrix4(pose);
+  const upright = (geometry: BufferGeometry): BufferGeometry => posed(geometry.rotateX(Math.PI / 2));
   const oval = (x: number, y: number, z: number): BufferGeometry =>
-    new SphereGeometry(1, 32, 16).scale(x || 1e-9, y || 1e-9, z || 1e-9);
-  return match<AnySolid3D, BufferGeometry>(solid)
-    .with({ type: "Box3D" }, ({ sizeX, sizeY, sizeZ }) => new BoxGeometry(sizeX, sizeY, sizeZ))
+    posed(new SphereGeometry(1, 32, 16).scale(x || 1e-9, y || 1e-9, z || 1e-9));
+  return match(solid)
+    .with({ type: "Box3D" }, ({ sizeX, sizeY, sizeZ }) => posed(new BoxGeometry(sizeX, sizeY, sizeZ)))
     .with({ type: "Sphere3D" }, ({ radius }) => oval(radius, radius, radius))
     .with({ type: "Ellipsoid3D" }, ({ radiusX, radiusY, radiusZ }) => oval(radiusX, radiusY, radiusZ))
     .with({ type: "Cylinder3D" }, ({ radius, length }) => upright(new CylinderGeometry(radius, radius, length, 32)))
     .with({ type: "Capsule3D" }, ({ radius, length }) => upright(new CapsuleGeometry(radius, length, 8, 32)))
-    .with({ type: "Torus3D" }, ({ radius, tubeRadius }) => new TorusGeometry(radius, tubeRadius, 16, 64))
-    .with({ type: "Ramp3D" }, { type: "ConvexPolytope3D" }, (faceted) =>
-      hullSurface(new ConvexPolytope3D(faceted.vertices()).applyInverseTransform(faceted.pose)),
-    )
+    .with({ type: "Torus3D" }, ({ radius, tubeRadius }) => posed(new TorusGeometry(radius, tubeRadius, 16, 64)))
+    .with({ type: "Ramp3D" }, (ramp) => hullSurface(new ConvexPolytope3D(ramp.vertices())))
+    .with({ type: "ConvexPolytope3D" }, hullSurface)
     .exhaustive();
 }
 

@@ -15,6 +15,7 @@ import {
   Vector2D,
   Vector3D,
 } from "@orthoframe/core";
+import type { Camera } from "@orthoframe/sensors";
 import {
   BoundingBox2D,
   BoundingBox3D,
@@ -38,6 +39,9 @@ import type { Figure, PoseNumbers, Triple } from "./page-data";
 
 /** The most points that are drawn of one cloud. */
 export const MAX_CLOUD_POINTS = 100_000;
+
+/** The rays along each side of a frustum, which a lens may bend. */
+const RIM_STEPS = 8;
 
 type Tuple = { readonly x: number; readonly y: number; readonly z?: number };
 
@@ -93,6 +97,33 @@ export function figureOf(value: object): Figure | null {
 export function solidFigure(solid: Solid3D): Figure {
   if (solid instanceof ConvexPolytope3D && solid.faceCount === 0) return path(solid.vertices(), false);
   return { kind: "solid", json: solid.toJSON(), middle: triple(solid.boundingBox().center()) };
+}
+
+/** Returns the figure of what a camera sees. Where the lens has no ray at the image's edge, one further in is taken. */
+export function frustumFigure(camera: Camera): Figure {
+  const { width, height } = camera;
+  const middle = new Point2D((width - 1) / 2, (height - 1) / 2);
+  let apex: Triple = [0, 0, 0];
+  const rim = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ].flatMap(([x, y]) =>
+    Array.from({ length: RIM_STEPS }, (_, step): Triple => {
+      // From this corner towards the next, which is a quarter turn on.
+      const [across, down] = [x - ((x + y) * step) / RIM_STEPS, y + ((x - y) * step) / RIM_STEPS];
+      for (let share = 0.5; share > 0; share -= 1 / 128) {
+        const ray = camera.ray(new Point2D(middle.x + share * across * width, middle.y + share * down * height))?.value;
+        if (!ray) continue;
+        apex = triple(ray.point);
+        // The rim is flat up to 60° from the axis, and round beyond.
+        return triple(Vector3D.from(ray.direction).scale(1 / Math.max(ray.direction.z, 0.5)));
+      }
+      return [0, 0, 1];
+    }),
+  );
+  return { kind: "frustum", apex, rim };
 }
 
 /** Returns the figure of a cloud's finite points, evenly thinned, and how many of them there are in all. */

@@ -1,5 +1,5 @@
 // What the other packages may import.
 
 export { restPositions } from "./describe-robot";
-export { Playback, Scans } from "./playback";
+export { Playback } from "./playback";
 export * from "./public";

@@ -63,8 +63,6 @@ export interface ItemData extends Style {
   layer?: Layer;
   /** The colour from the URDF. A style's comes first, then a mesh's own. */
   material?: Rgba | null;
-  /** Whether a robot's clearance from it is measured. */
-  isObstacle?: boolean;
 }
 
 export interface PosableRobot {

@@ -1,11 +1,11 @@
 import { encodeEntries, quote } from "@orthoframe/core";
-import type { TransformBuffer } from "@orthoframe/frames";
+import type { ReferenceFrame, TransformBuffer } from "@orthoframe/frames";
 import type { Robot } from "@orthoframe/kinematics";
 import { describeBody } from "./describe-robot";
 import { grouped } from "./figures";
 import type { FrameList } from "./frame-list";
 import type { MeshList } from "./mesh-list";
-import type { PageData, Triple } from "./page-data";
+import type { PageData, Sweeps, Triple } from "./page-data";
 
 /** The most points that a page holds of all topics together, and the most messages of each. */
 const MAX_POINTS = 600_000;
@@ -13,57 +13,63 @@ const MAX_SWEEPS = 500;
 const COLORS = ["#e8590c", "#0c8599", "#c2255c", "#5c940d", "#7048e8"];
 
 /** The scans or clouds of one topic, thinned as they arrive. */
-export class Scans {
-  readonly topic: string;
+class Scans {
+  /** The points are in the root of their tree, as it stood at their stamp. */
+  readonly kept: { stamp: bigint; root: ReferenceFrame; points: Float64Array }[] = [];
   /** Add only one message of this many. */
   readonly every: number;
-  readonly kept: { stamp: bigint; frame: string; points: Float64Array }[] = [];
+  private readonly buffer: TransformBuffer;
+  private readonly topic: string;
+  private readonly messageCount: number;
   private readonly maxPoints: number;
-  private isThinned: boolean;
+  private readonly counts = { unplaced: 0, thinned: 0 };
 
-  /** `topicCount` is how many topics share the page. */
-  constructor(topic: string, messageCount: number, topicCount: number) {
+  constructor(buffer: TransformBuffer, topic: string, messageCount: number, maxPoints: number) {
+    this.buffer = buffer;
     this.topic = topic;
+    this.messageCount = messageCount;
     this.every = Math.ceil(messageCount / MAX_SWEEPS) || 1;
-    this.maxPoints = Math.ceil(MAX_POINTS / topicCount / Math.ceil(messageCount / this.every));
-    this.isThinned = this.every > 1;
+    this.maxPoints = Math.floor(maxPoints / Math.ceil(messageCount / this.every));
   }
 
-  /** Keeps an even sample of `packed`: finite x, y, z in `frame`, which is the root of a tree. */
+  /** Keeps an even sample of `packed`, which is finite x, y, z in `frame`. */
   add(packed: Float64Array, stamp: bigint, frame: string): void {
+    const { root } = this.buffer.frame(frame);
+    const rootFromSensor = this.buffer.tryLookup(root, frame, stamp);
     const all = packed.length / 3;
     const count = Math.min(all, this.maxPoints);
-    this.isThinned ||= count < all;
+    if (count < all) this.counts.thinned++;
     // The place within each stride wanders, or the rows of a lidar or an image would alias into stripes.
     const startOf = (i: number): number => 3 * Math.floor(((i + ((i * Math.SQRT2) % 1)) * all) / count);
     const points = Float64Array.from({ length: 3 * count }, (_, at) => packed[startOf(Math.floor(at / 3)) + (at % 3)]);
-    this.kept.push({ stamp, frame, points });
+    if (rootFromSensor) this.kept.push({ stamp, root, points: rootFromSensor.value.transformPoints(points) });
+    else this.counts.unplaced++;
   }
 
   /** Says what was left out, if anything. */
-  notes(): string[] {
-    const kept = `${grouped(this.kept.length)} messages of at most ${grouped(this.maxPoints)} points`;
-    return this.isThinned ? [`${quote(this.topic)} is thinned to ${kept}.`] : [];
+  *notes(): Generator<string> {
+    const { unplaced, thinned } = this.counts;
+    const kept = `${grouped(this.kept.length)} of its ${grouped(this.messageCount)} messages`;
+    if (this.every > 1 || thinned > 0) {
+      yield `${quote(this.topic)} is thinned to ${kept}, of at most ${grouped(this.maxPoints)} points each.`;
+    }
+    if (unplaced > 0)
+      yield `No transform covers ${unplaced} of the messages on ${quote(this.topic)}. They are left out.`;
   }
 }
 
 /** What a recording shows: its frames, a robot's body on them, and its scans. */
 export class Playback {
   readonly buffer: TransformBuffer;
-  /** The stamps of the scans. */
-  readonly stamps: readonly bigint[];
   /** What the reader should know. */
-  readonly notes: string[];
+  readonly notes: string[] = [];
   private readonly robot: Robot | undefined;
-  private readonly scans: readonly Scans[];
+  private readonly scans: Scans[] = [];
 
   /** Links that `buffer` does not place are added to it, where the robot's joints hold them now. */
-  constructor(buffer: TransformBuffer, robot: Robot | undefined, scans: readonly Scans[]) {
+  constructor(buffer: TransformBuffer, robot: Robot | undefined) {
     this.buffer = buffer;
     this.robot = robot;
-    this.scans = scans;
-    this.stamps = scans.flatMap(({ kept }) => kept.map(({ stamp }) => stamp));
-    this.notes = scans.flatMap((topic) => topic.notes());
     if (!robot) return;
     const placed = new Set(buffer.edges().map(({ child }) => child));
     let atRest = 0;
@@ -76,23 +82,33 @@ export class Playback {
       this.notes.push(`The recording does not place ${atRest} of the moving joints. They are drawn at zero.`);
   }
 
+  /** Returns what takes the messages of one of the `topicCount` topics that share the page. */
+  addScans(topic: string, messageCount: number, topicCount: number): Scans {
+    return this.scans[this.scans.push(new Scans(this.buffer, topic, messageCount, MAX_POINTS / topicCount)) - 1];
+  }
+
+  /** Returns the stamps of the scans. */
+  stamps(): bigint[] {
+    return this.scans.flatMap(({ kept }) => kept.map(({ stamp }) => stamp));
+  }
+
   /** Adds the body and the scans to `page`, which already has the history. */
   describe(frames: FrameList, meshes: MeshList, page: PageData): void {
     const { buffer, robot } = this;
-    page.notes.push(...this.notes);
+    page.notes.push(...this.notes, ...this.scans.flatMap((scans) => [...scans.notes()]));
     if (robot) describeBody(robot, (link) => buffer.frame(link), {}, frames, meshes, page);
     const start = BigInt(page.history?.start ?? 0);
     for (const [index, { kept }] of this.scans.entries()) {
-      for (const root of new Set(kept.map(({ frame }) => frame))) {
-        const inOrder = kept.filter(({ frame }) => frame === root).sort((a, b) => Number(a.stamp - b.stamp));
+      for (const root of new Set(kept.map((sweep) => sweep.root))) {
+        const inOrder = kept.filter((sweep) => sweep.root === root).sort((a, b) => Number(a.stamp - b.stamp));
         const all = inOrder.flatMap(({ points }) => [...points]);
         const [x = 0, y = 0, z = 0] = all;
         const origin: Triple = [x, y, z];
         const offsets = encodeEntries(Float32Array.from(all, (value, at) => value - origin[at % 3]));
-        const sweeps = { times: inOrder.map(({ stamp }) => Number(stamp - start)), ends: [] as number[] };
+        const sweeps: Sweeps = { times: inOrder.map(({ stamp }) => Number(stamp - start)), ends: [] };
         for (const { points } of inOrder) sweeps.ends.push((sweeps.ends.at(-1) ?? 0) + points.length / 3);
-        const [frame, color] = [frames.indexOf(buffer.frame(root)), COLORS[index % COLORS.length]];
-        page.items.push({ frame, color, figure: { kind: "cloud", origin, offsets, sweeps } });
+        const color = COLORS[index % COLORS.length];
+        page.items.push({ frame: frames.indexOf(root), color, figure: { kind: "cloud", origin, offsets, sweeps } });
       }
     }
   }

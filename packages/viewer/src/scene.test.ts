@@ -6,9 +6,20 @@ import {
   RigidBodyTransform,
   Vector3D,
 } from "@orthoframe/core";
-import { FramePoint3D, FramePointCloud3D, FrameTwist, ReferenceFrame, TransformBuffer } from "@orthoframe/frames";
+import {
+  FramePoint3D,
+  FramePointCloud3D,
+  FrameTriangleMesh3D,
+  FrameTwist,
+  ReferenceFrame,
+  TransformBuffer,
+} from "@orthoframe/frames";
 import { Robot } from "@orthoframe/kinematics";
+import { Camera } from "@orthoframe/sensors";
+import { TriangleMesh3D } from "@orthoframe/shapes";
 import { expect, test } from "vitest";
+import { MeshList } from "./mesh-list";
+import { unpackIntegers } from "./packed-mesh";
 import { Scene } from "./public";
 
 const dataOf = (scene) => JSON.parse(/type="application\/json">(.*?)<\/script>/.exec(scene.toHTML())[1]);
@@ -71,10 +82,65 @@ test("draws a skeleton where a robot has only meshes", () => {
 });
 
 const frame = ReferenceFrame.root("frame");
+
+/** Triangles that share no vertex in the mesh, but do in space, far from the origin. */
+const wave = (count) =>
+  new TriangleMesh3D(
+    Array.from({ length: 3 * count }, (_, at) => Math.floor(at / 3) + (at % 3)).flatMap((i) => [
+      5e6 + i / count,
+      i % 2,
+      Math.sin(i),
+    ]),
+  );
+
+test("stores a mesh once, with shared corners, to a 65,535th of its size", () => {
+  const mesh = wave(500);
+  const scene = new Scene()
+    .add(new FrameTriangleMesh3D(frame, mesh))
+    .add(new FrameTriangleMesh3D(frame.child("other"), mesh));
+  const { meshes, items } = dataOf(scene);
+  expect([meshes.length, items.length]).toEqual([1, 2]);
+  const { cells, indices, origin, step } = meshes[0];
+  const vertices = unpackIntegers(cells, 3).map((cell, at) => origin[at % 3] + step * cell);
+  expect(vertices).toHaveLength(3 * 502);
+  expect(new TriangleMesh3D(vertices, unpackIntegers(indices, 1)).geometricallyEquals(mesh, 2 / 65_535)).toBe(true);
+});
+
+test("keeps a mesh's colours, and thins meshes that would not fit", () => {
+  const [list, red] = [new MeshList(), [1, 0, 0, 1]];
+  list.indexOf(wave(5000), [{ firstTriangle: 10, triangleCount: 20, color: red }]);
+  const page = { notes: [], meshes: [] };
+  list.write(page, 1e6);
+  expect(page).toMatchObject({
+    notes: [],
+    meshes: [
+      { runs: [{ color: null, triangleCount: 10 }, { color: red, triangleCount: 20 }, { triangleCount: 4970 }] },
+    ],
+  });
+  list.write(page, 40_000);
+  expect(JSON.stringify(page.meshes).length).toBeLessThan(40_000);
+  expect(page.notes).toEqual([expect.stringContaining("thinned")]);
+});
+
+test("draws a camera as the rays around its image, also where the lens has none at the corners", () => {
+  const lens = { width: 200, height: 100, fx: 100, fy: 100, cx: 99.5, cy: 49.5 };
+  const rimOf = (more) => dataOf(new Scene().add(new Camera(frame, { ...lens, ...more }))).items[0].figure.rim;
+  const corners = [
+    [-1, -0.5, 1],
+    [1, -0.5, 1],
+    [1, 0.5, 1],
+    [-1, 0.5, 1],
+  ];
+  expect(rimOf({}).filter((_, i) => i % 8 === 0)).toEqual(corners.map((ray) => ray.map((x) => expect.closeTo(x, 9))));
+  const folded = rimOf({ model: "plumb_bob", distortion: [-0.4, 0, 0, 0, 0] });
+  expect(Math.min(...folded.map(([x, y]) => Math.hypot(x, y)))).toBeGreaterThan(0.5);
+});
+
 test.each([
   ["a plain value", [new Point3D()], InvalidArgumentError],
   ["NaN", [new FramePoint3D(frame).setToNaN()], InvalidArgumentError],
   ["an infinity", [new FramePoint3D(frame, Infinity)], InvalidArgumentError],
+  ["an empty mesh", [new FrameTriangleMesh3D(frame)], InvalidArgumentError],
   ["a twist", [new FrameTwist(frame)], InvalidArgumentError],
   ["a colour that is markup", [frame, { color: "</style>" }], InvalidArgumentError],
   ["a misspelt key", [frame, { colour: "red" }], InvalidArgumentError],

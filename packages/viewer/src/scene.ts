@@ -1,10 +1,11 @@
-import { InvalidArgumentError, PointCloud3D, quote, RigidBodyTransform } from "@orthoframe/core";
+import { InvalidArgumentError, PointCloud3D, quote } from "@orthoframe/core";
 import { checkFrame, FrameValue, ReferenceFrame, TransformBuffer } from "@orthoframe/frames";
 import { Robot } from "@orthoframe/kinematics";
-import { Solid3D, TriangleMesh3D } from "@orthoframe/shapes";
+import { Camera } from "@orthoframe/sensors";
+import { TriangleMesh3D } from "@orthoframe/shapes";
 import { describeHistory } from "./describe-history";
 import { describeRobot } from "./describe-robot";
-import { cloudFigure, figureOf, grouped, MAX_CLOUD_POINTS, poseNumbers } from "./figures";
+import { cloudFigure, figureOf, frustumFigure, grouped, MAX_CLOUD_POINTS } from "./figures";
 import { FrameList } from "./frame-list";
 import { writePage } from "./html";
 import { isDrawable, MeshList } from "./mesh-list";
@@ -18,7 +19,7 @@ const MIN_MESH_BYTES = 2e6;
 
 /** A frame, a robot, a buffer, a camera, or a framed point, vector, orientation, pose, shape, mesh, collision or cloud. */
 export type Drawable =
-  ReferenceFrame | Robot | TransformBuffer | { readonly frame: ReferenceFrame; readonly value: object };
+  ReferenceFrame | Robot | TransformBuffer | Camera | { readonly frame: ReferenceFrame; readonly value: object };
 
 /** What a page starts with. */
 export interface SceneOptions {
@@ -35,12 +36,7 @@ export class Scene {
   private readonly frames = new Map<ReferenceFrame, Style>();
   private readonly robots = new Map<Robot, Style>();
   private readonly buffers = new Set<TransformBuffer>();
-  private readonly values: {
-    frame: ReferenceFrame;
-    figure: Figure | TriangleMesh3D;
-    style: Style;
-    isObstacle?: boolean;
-  }[] = [];
+  private readonly values: { frame: ReferenceFrame; figure: Figure | TriangleMesh3D; style: Style }[] = [];
   private playback: Playback | undefined;
   private readonly notes: string[] = [];
 
@@ -55,7 +51,7 @@ export class Scene {
   }
 
   /**
-   * Adds a frame with all below it, a robot, a buffer with its history, or a copy of a framed value. Frames are read
+   * Adds a frame with all below it, a robot, a buffer with its history, a camera, or a copy of a framed value. Frames are read
    * when the page is written, and a value moves with its frame. Throws for what cannot be drawn, such as NaN.
    */
   add(thing: Drawable, style: Style = {}): this {
@@ -63,10 +59,12 @@ export class Scene {
     if (thing instanceof ReferenceFrame) this.frames.set(checkFrame(thing).frame, checked);
     else if (thing instanceof Robot) this.robots.set(thing, checked);
     else if (thing instanceof TransformBuffer) this.buffers.add(thing);
+    else if (thing instanceof Camera)
+      this.values.push({ frame: checkFrame(thing.frame).frame, figure: frustumFigure(thing), style: checked });
     else if (thing instanceof FrameValue) this.addValue(thing, checked);
     else {
       throw new InvalidArgumentError(
-        `Expected a frame, a robot, a buffer or a framed value, but got ${quote(thing)}. Wrap a plain value in its Frame type.`,
+        `Expected a frame, a robot, a buffer, a camera or a framed value, but got ${quote(thing)}. Wrap a plain value in its Frame type.`,
       );
     }
     return this;
@@ -91,16 +89,16 @@ export class Scene {
       notes: [...this.notes],
     };
     for (const frame of this.frames.keys()) frames.addSubtree(frame);
-    describeHistory([...this.buffers], this.playback?.stamps ?? [], frames, page);
+    describeHistory([...this.buffers], this.playback?.stamps() ?? [], frames, page);
     this.playback?.describe(frames, meshes, page);
     for (const [robot, style] of this.robots) describeRobot(robot, style, frames, meshes, page);
     for (const [frame, style] of this.frames) Object.assign(frames.data[frames.indexOf(frame)], style);
-    for (const { frame, figure, style, isObstacle } of this.values) {
+    for (const { frame, figure, style } of this.values) {
       const drawn: Figure =
         figure instanceof TriangleMesh3D
-          ? { kind: "mesh", pose: poseNumbers(new RigidBodyTransform()), mesh: meshes.indexOf(figure) }
+          ? { kind: "mesh", pose: [0, 0, 0, 0, 0, 0, 1], mesh: meshes.indexOf(figure) }
           : figure;
-      page.items.push({ frame: frames.indexOf(frame), figure: drawn, isObstacle, ...style });
+      page.items.push({ frame: frames.indexOf(frame), figure: drawn, ...style });
     }
     if (page.history && this.trail) page.history.trail = frames.indexOf(this.trail);
 
@@ -123,7 +121,7 @@ export class Scene {
       return;
     }
     if (value instanceof TriangleMesh3D && isDrawable(value)) {
-      this.values.push({ frame, figure: value.clone(), style, isObstacle: true });
+      this.values.push({ frame, figure: value.clone(), style });
       return;
     }
     const figure = framed.containsNaN() ? null : figureOf(value);
@@ -131,6 +129,6 @@ export class Scene {
     if (figure === null || /null|Infinity/.test(JSON.stringify(figure))) {
       throw new InvalidArgumentError(`${framed} cannot be drawn. Only finite points, vectors, poses and shapes can.`);
     }
-    this.values.push({ frame, figure, style, isObstacle: value instanceof Solid3D });
+    this.values.push({ frame, figure, style });
   }
 }
