@@ -72,7 +72,7 @@ const layoutsOf = await loadKnownTypes(new Map());
 const texts = new Map();
 
 /** A type without a `definition` of its own is a standard one, or else has none. */
-function definitionOf({ type, definition }, ros1) {
+export function definitionOf({ type, definition }, ros1) {
   if (definition !== undefined || !/^\w+_msgs\//.test(type)) return definition ?? "";
   if (!texts.has(type)) {
     const plain = layoutsOf(type)[0].map(({ name, definitions }) => ({

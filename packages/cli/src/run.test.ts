@@ -1,38 +1,14 @@
 import { linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Writable } from "node:stream";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocketServer } from "ws";
+import { expectFailure, json, near, orthoframe, readPly, sink } from "../../../test/support/command";
 import { bagBytes, cloud, drive, mcapBytes, scan, scratchFiles, tf, tfStatic } from "../../../test/support/recordings";
 import { Terminal } from "./output/terminal";
 import { run } from "./run";
 
 const file = scratchFiles();
 const recorded = async (messages) => file(await mcapBytes(messages));
-
-function sink(failure?) {
-  const stream = new Writable({
-    write(chunk, _, done) {
-      stream.text += chunk;
-      done(failure && Object.assign(new Error(failure), { code: failure }));
-    },
-  });
-  return Object.assign(stream, { text: "" });
-}
-
-async function orthoframe(...argv) {
-  const io = { stdout: sink(), stderr: sink() };
-  return { code: await run(argv, io), out: io.stdout.text, err: io.stderr.text };
-}
-
-const json = async (...argv) => JSON.parse((await orthoframe(...argv, "--json")).out);
-const near = (numbers) => numbers.map((value) => expect.closeTo(value, 6));
-
-async function expectFailure(argv, cause, code = 1) {
-  const result = await orthoframe(...argv);
-  expect(result).toEqual({ code, out: "", err: expect.stringMatching(/^error: [^\n]+\n$/) });
-  expect(result.err).toContain(cause);
-}
 
 const ARM = `<robot name="arm"><link name="base"/><link name="arm"/><link name="tool"/><link name="eye"/>
   <joint name="turn" type="revolute"><parent link="base"/><child link="arm"/><axis xyz="0 0 1"/>
@@ -273,14 +249,6 @@ describe("cloud", async () => {
     "-o",
     output,
   ];
-
-  function readPly(path) {
-    const ply = readFileSync(path);
-    const start = ply.indexOf("end_header\n") + 11;
-    const numbers = [...new Float64Array(new Uint8Array(ply.subarray(start)).buffer)];
-    expect(ply.toString("latin1", 0, start)).toContain(`\nelement vertex ${numbers.length / 3}\n`);
-    return numbers;
-  }
 
   it("moves each message at its own stamp, and says what it skipped", async () => {
     const output = file("old");

@@ -1,46 +1,39 @@
-import { checkRecording, type Finding } from "@orthoframe/recordings";
+import { checkRecording } from "@orthoframe/recordings";
 import type { Command } from "commander";
-import {
-  type Input,
-  refuseInput,
-  refuseOptions,
-  type TfTopicOptions,
-  tfTopicOption,
-  withInput,
-} from "../input/open-input";
+import { match } from "ts-pattern";
+import { withInput } from "../input/open-input";
+import { type InputOptions, withInputOptions } from "../input/options";
 import { counted } from "../output/format";
 import type { Terminal } from "../output/terminal";
-
-interface CheckOptions extends TfTopicOptions {
-  readonly json?: boolean;
-}
+import { checkRobot } from "./check-robot";
 
 /** Adds `orthoframe check`. */
 export function addCheck(program: Command, terminal: Terminal): void {
-  program
+  const command = program
     .command("check")
-    .description("find faults in the frames; exit with 1 if any is an error")
-    .argument("<file>", "a URDF or a recording")
-    .option("--json", "print JSON")
-    .addOption(tfTopicOption())
-    .action((file: string, options: CheckOptions) =>
-      withInput(file, terminal, async (input) => {
-        const findings = await findingsOf(input, options);
+    .description("find faults in a robot or in recorded frames; exit with 1 if any is an error")
+    .argument("<file>", "a URDF, a xacro file or a recording")
+    .option("--json", "print JSON");
+  withInputOptions(command).action((file: string, options: InputOptions & { json?: boolean }) => {
+    const meshes = options.robot === undefined ? "all" : "none";
+    return withInput(
+      file,
+      { command: "check", kinds: ["robot", "recording"], options, meshes },
+      terminal,
+      async (input) => {
+        const findings = await match(input)
+          .with({ kind: "robot" }, checkRobot)
+          .with({ kind: "recording" }, ({ recording, selection }) => checkRecording(recording, selection))
+          .exhaustive();
         const errors = findings.filter(({ level }) => level === "error").length;
         const warnings = findings.length - errors;
         if (errors > 0) terminal.exitCode = 1;
         if (options.json) return terminal.printJson({ errors, warnings, findings });
         return terminal.print([
-          ...findings.map(({ level, code, message }) => `${level} [${code}]: ${message}`),
+          ...findings.map(({ level, code, message }) => `${level} [${code}]: ${message.replaceAll("\n", " ")}`),
           `${counted(errors, "error")}, ${counted(warnings, "warning")}`,
         ]);
-      }),
+      },
     );
-}
-
-async function findingsOf(input: Input, { tfTopic }: CheckOptions): Promise<Finding[]> {
-  if (input.kind === "live") refuseInput("check", input);
-  if (input.kind === "recording") return checkRecording(input.recording, { topics: tfTopic });
-  refuseOptions(input, { "--tf-topic": tfTopic });
-  return input.robot.warnings.map((message) => ({ level: "warning", code: "urdf", frames: [], message }));
+  });
 }

@@ -12,8 +12,10 @@ import { ExtrapolationError, formatStamp, type StampedTransform, type TransformB
 import type { Robot } from "@orthoframe/kinematics";
 import { isFixed, stampSpan, trajectory, withoutSlash } from "@orthoframe/recordings";
 import { type Command, Option } from "commander";
-import { listenForTransform, type WaitOptions, waitOption } from "../input/live";
-import { refuseOptions, type TfTopicOptions, tfTopicOption, withInput } from "../input/open-input";
+import { match } from "ts-pattern";
+import { listenForTransform } from "../input/live";
+import { withInput } from "../input/open-input";
+import { type InputOptions, waitOption, withInputOptions } from "../input/options";
 import { collectJoint, numberBetween, parseTime, type TimeArgument } from "../input/values";
 import { counted, formatSeconds } from "../output/format";
 import type { Terminal } from "../output/terminal";
@@ -23,7 +25,7 @@ const DIGITS = 6;
 /** URDF files write a right angle with nine decimals or fewer. */
 const JSON_ANGLE_DIGITS = 9;
 
-interface EchoOptions extends TfTopicOptions, WaitOptions {
+interface EchoOptions extends InputOptions {
   readonly joint?: [string, number][];
   readonly at?: TimeArgument;
   readonly rate?: number;
@@ -41,10 +43,10 @@ interface Question extends EchoOptions {
 
 /** Adds `orthoframe echo`. */
 export function addEcho(program: Command, terminal: Terminal): void {
-  program
+  const command = program
     .command("echo")
     .description("print the pose of SOURCE in TARGET")
-    .argument("<file>", "a URDF, a recording or a ws:// rosbridge URL")
+    .argument("<file>", "a URDF, a xacro file, a recording or a ws:// rosbridge URL")
     .argument("<target>", "the frame that the pose is expressed in")
     .argument("<source>", "the frame whose pose is printed")
     .option("--joint <name=value>", "set a URDF's joint, in radians or metres; repeatable", collectJoint)
@@ -57,27 +59,23 @@ export function addEcho(program: Command, terminal: Terminal): void {
         .argParser(numberBetween(1e-6, 1e9))
         .conflicts("at"),
     )
-    .addOption(tfTopicOption())
-    .addOption(waitOption())
-    .action((file: string, target: string, source: string, options: EchoOptions, command: Command) => {
-      const { joint, at, rate, csv, tum, tfTopic, wait } = options;
-      if (rate !== undefined && !csv && !tum) command.error("--rate needs --csv or --tum.");
-      return withInput(file, terminal, async (input) => {
-        if (input.kind !== "recording") refuseOptions(input, { "--at": at, "--csv": csv, "--tum": tum });
-        if (input.kind !== "live") refuseOptions(input, { "--wait": wait });
-        if (input.kind === "robot") {
-          refuseOptions(input, { "--tf-topic": tfTopic });
-          return echoRobot(input.robot, { ...options, target, source, terminal });
-        }
-        refuseOptions(input, { "--joint": joint });
-        const question = { ...options, target: withoutSlash(target), source: withoutSlash(source), terminal };
-        if (input.kind === "live") {
-          return echoHistory(await listenForTransform(input.url, question, terminal), 0n, question);
-        }
-        const buffer = await input.recording.transforms({ topics: tfTopic });
-        return echoHistory(buffer, (stampSpan(buffer) ?? input.recording.span)?.oldest ?? 0n, question);
-      });
-    });
+    .addOption(waitOption());
+  withInputOptions(command).action((file: string, target: string, source: string, options: EchoOptions) => {
+    if (options.rate !== undefined && !options.csv && !options.tum) command.error("--rate needs --csv or --tum.");
+    const question = { ...options, target: withoutSlash(target), source: withoutSlash(source), terminal };
+    return withInput(file, { command: "echo", kinds: ["robot", "recording", "live"], options }, terminal, (input) =>
+      match(input)
+        .with({ kind: "robot" }, ({ robot }) => echoRobot(robot, { ...question, target, source }))
+        .with({ kind: "live" }, async ({ url }) =>
+          echoHistory(await listenForTransform(url, question, terminal), 0n, question),
+        )
+        .with({ kind: "recording" }, async ({ recording, selection }) => {
+          const buffer = await recording.transforms(selection);
+          return echoHistory(buffer, (stampSpan(buffer) ?? recording.span)?.oldest ?? 0n, question);
+        })
+        .exhaustive(),
+    );
+  });
 }
 
 function echoRobot(robot: Robot, question: Question): Promise<void> {

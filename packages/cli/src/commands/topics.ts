@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { refuseInput, withInput } from "../input/open-input";
+import { withInput } from "../input/open-input";
 import { counted } from "../output/format";
 import type { Terminal } from "../output/terminal";
 
@@ -11,8 +11,7 @@ export function addTopics(program: Command, terminal: Terminal): void {
     .argument("<file>", "a recording")
     .option("--json", "print JSON")
     .action((file: string, options: { json?: boolean }) =>
-      withInput(file, terminal, (input) => {
-        if (input.kind !== "recording") refuseInput("topics", input);
+      withInput(file, { command: "topics", kinds: ["recording"], options: {} }, terminal, (input) => {
         const { topics } = input.recording;
         if (options.json) return terminal.printJson({ topics });
         return terminal.print(

@@ -2,13 +2,15 @@ import { type BufferEdge, formatStamp } from "@orthoframe/frames";
 import type { Robot } from "@orthoframe/kinematics";
 import { rateOf, readEdges } from "@orthoframe/recordings";
 import { type Command, Option } from "commander";
-import { listenForEdges, type WaitOptions, waitOption } from "../input/live";
-import { refuseOptions, type TfTopicOptions, tfTopicOption, withInput } from "../input/open-input";
+import { match } from "ts-pattern";
+import { listenForEdges } from "../input/live";
+import { withInput } from "../input/open-input";
+import { type InputOptions, waitOption, withInputOptions } from "../input/options";
 import { counted } from "../output/format";
 import { dotLines, type LabelledEdge, treeLines } from "../output/graph";
 import type { Terminal } from "../output/terminal";
 
-interface TreeOptions extends TfTopicOptions, WaitOptions {
+interface TreeOptions extends InputOptions {
   readonly json?: boolean;
   readonly dot?: boolean;
 }
@@ -21,35 +23,28 @@ interface Graph {
 
 /** Adds `orthoframe tree`. */
 export function addTree(program: Command, terminal: Terminal): void {
-  program
+  const command = program
     .command("tree")
     .description("show the frames and the edges between them")
-    .argument("<file>", "a URDF, a recording or a ws:// rosbridge URL")
+    .argument("<file>", "a URDF, a xacro file, a recording or a ws:// rosbridge URL")
     .option("--json", "print JSON")
     .addOption(new Option("--dot", "print a Graphviz graph").conflicts("json"))
-    .addOption(tfTopicOption())
-    .addOption(waitOption())
-    .action((file: string, options: TreeOptions) =>
-      withInput(file, terminal, async (input) => {
-        if (input.kind !== "live") refuseOptions(input, { "--wait": options.wait });
-        let graph: Graph;
-        if (input.kind === "robot") {
-          refuseOptions(input, { "--tf-topic": options.tfTopic });
-          for (const warning of input.robot.warnings) terminal.warn(warning);
-          graph = robotGraph(input.robot);
-        } else if (input.kind === "recording") {
-          graph = transformGraph(await readEdges(input.recording, { topics: options.tfTopic }));
-        } else {
-          graph = transformGraph(await listenForEdges(input.url, options, terminal));
-        }
-        const { frames, edges } = graph;
-        if (options.json) return terminal.printJson({ frames, edges: edges.map(({ label, ...edge }) => edge) });
-        return terminal.print((options.dot ? dotLines : treeLines)(frames, edges));
-      }),
-    );
+    .addOption(waitOption());
+  withInputOptions(command).action((file: string, options: TreeOptions) =>
+    withInput(file, { command: "tree", kinds: ["robot", "recording", "live"], options }, terminal, async (input) => {
+      const { frames, edges } = await match(input)
+        .with({ kind: "robot" }, ({ robot }) => robotGraph(robot, terminal))
+        .with({ kind: "recording" }, ({ recording, selection }) => readEdges(recording, selection).then(transformGraph))
+        .with({ kind: "live" }, ({ url }) => listenForEdges(url, options, terminal).then(transformGraph))
+        .exhaustive();
+      if (options.json) return terminal.printJson({ frames, edges: edges.map(({ label, ...edge }) => edge) });
+      return terminal.print((options.dot ? dotLines : treeLines)(frames, edges));
+    }),
+  );
 }
 
-function robotGraph({ linkNames, joints }: Robot): Graph {
+function robotGraph({ linkNames, joints, warnings }: Robot, terminal: Terminal): Graph {
+  for (const warning of warnings) terminal.warn(warning);
   const edges = joints.map(({ parent, child, name, type, mimic }) => {
     const label = `${name}, ${type}${mimic ? `, mimics ${mimic.joint}` : ""}`;
     return { parent, child, static: type === "fixed", joint: name, type, mimics: mimic?.joint ?? null, label };

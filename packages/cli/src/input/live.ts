@@ -2,30 +2,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { GeometryError, InvalidArgumentError, quote } from "@orthoframe/core";
 import { type BufferEdge, TransformBuffer } from "@orthoframe/frames";
 import { reasonOf } from "@orthoframe/recordings";
-import { Option } from "commander";
 import type { Terminal } from "../output/terminal";
-import type { TfTopicOptions } from "./open-input";
-import { numberBetween } from "./values";
+import { DEFAULT_WAIT_SECONDS, type InputOptions } from "./options";
 
-const DEFAULT_WAIT_SECONDS = 3;
 const CONNECT_MILLISECONDS = 5000;
 const POLL_MILLISECONDS = 20;
 
-/** The option that `waitOption` adds. */
-export interface WaitOptions {
-  readonly wait?: number;
-}
-
-type LiveOptions = WaitOptions & TfTopicOptions;
-
-/** Returns the option that says how long to listen to a bridge. */
-export function waitOption(): Option {
-  const description = `how long to listen to a ws:// URL (default: ${DEFAULT_WAIT_SECONDS})`;
-  return new Option("--wait <seconds>", description).argParser(numberBetween(0.01, 3600));
-}
-
 /** Listens for the whole wait, and returns the edges that were heard. */
-export async function listenForEdges(url: string, options: LiveOptions, terminal: Terminal): Promise<BufferEdge[]> {
+export async function listenForEdges(url: string, options: InputOptions, terminal: Terminal): Promise<BufferEdge[]> {
   const buffer = await listen(url, options, terminal, () => false);
   return buffer.edges().sort((a, b) => (a.child < b.child ? -1 : 1));
 }
@@ -33,7 +17,7 @@ export async function listenForEdges(url: string, options: LiveOptions, terminal
 /** Listens until `source` can be placed in `target`, or the wait is over. */
 export function listenForTransform(
   url: string,
-  question: LiveOptions & { readonly target: string; readonly source: string },
+  question: InputOptions & { readonly target: string; readonly source: string },
   terminal: Terminal,
 ): Promise<TransformBuffer> {
   const { target, source } = question;
@@ -44,7 +28,7 @@ export function listenForTransform(
 
 async function listen(
   url: string,
-  { wait = DEFAULT_WAIT_SECONDS, tfTopic = ["/tf", "/tf_static"] }: LiveOptions,
+  { wait = DEFAULT_WAIT_SECONDS, tfTopic = ["/tf", "/tf_static"] }: InputOptions,
   terminal: Terminal,
   isDone: (buffer: TransformBuffer) => boolean,
 ): Promise<TransformBuffer> {
@@ -71,22 +55,21 @@ async function listen(
     state.isClosed = true;
   });
 
-  const listener = new TransformListener(buffer, { onError });
-  for (const topic of new Set(tfTopic)) {
-    const receive = topic.endsWith("tf_static") ? "receiveStatic" : "receive";
-    const id = `orthoframe:${topic}`;
-    connection.on(topic, (envelope) => listener[receive]((envelope as { msg?: unknown }).msg));
-    connection.on(`status:${id}`, (status) => onError((status as { msg?: unknown }).msg));
-    connection.callOnConnection({ op: "subscribe", id, topic, type: "tf2_msgs/TFMessage", queue_length: 0 });
-  }
+  const listeners = [...new Set(tfTopic)].map((name) => {
+    const [topic, staticTopic] = name.endsWith("tf_static") ? [null, name] : [name, null];
+    return new TransformListener(buffer, { connection, topic, staticTopic, onError });
+  });
 
+  let advice: string[] = [];
   try {
     await connection.connect(url).catch((error: unknown) => {
       onError(error);
       state.isClosed = true;
     });
     while (!state.isClosed && performance.now() < state.deadline && !isDone(buffer)) await sleep(POLL_MILLISECONDS);
+    if (!state.isClosed) advice = listeners.flatMap((listener) => listener.diagnose() ?? []);
   } finally {
+    for (const listener of listeners) listener.close();
     connection.close();
   }
 
@@ -95,11 +78,12 @@ async function listen(
     throw new GeometryError("rosbridge", `Cannot connect to ${bridge}: ${reason}. Check that rosbridge runs there.`);
   }
   const fault = faults.count > 0 ? `Refused: ${faults.count}. The first: ${faults.first}.` : "";
-  if (listener.accepted === 0) {
+  if (listeners.every(({ accepted }) => accepted === 0)) {
     const when = state.isClosed ? "before it closed the connection" : `in ${wait} s`;
     throw new GeometryError("noTransforms", `No transforms came from ${bridge} ${when}. ${fault}`.trim());
   }
   if (fault) terminal.warn(`Not all from ${bridge} could be used. ${fault}`);
-  if (state.isClosed && !isDone(buffer)) terminal.warn(`${bridge} closed the connection early.`);
+  if (state.isClosed) advice.push(`${bridge} closed the connection early.`);
+  if (!isDone(buffer)) for (const line of new Set(advice)) terminal.warn(line);
   return buffer;
 }
