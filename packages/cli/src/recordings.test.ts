@@ -101,7 +101,9 @@ describe("cloud", () => {
     const command = ["cloud", input, "--topic", "/points", "--target", "odom", "-o", file()];
     await expectFailure([...command, "--deskew"], "--time-field");
     await expectFailure([...command, "--time-field", "age"], "--time-unit");
-    expect(await gather(input, "/points", "--time-field", "age", "--time-unit", "ms")).toEqual(near([1.5, 1, 1]));
+    expect(
+      await gather(input, "/points", "--time-field", "age", "--time-unit", "ms", "--time-origin", "stamp"),
+    ).toEqual(near([1.5, 1, 1]));
   });
 
   it("takes depth images with their CameraInfo", async () => {
