@@ -7,14 +7,19 @@ import {
   Collision3D,
   ConvexPolytope3D,
   Cylinder3D,
+  collideWithin,
   collisionBetween,
+  isWithin,
+  PairMemory,
   Sphere3D,
   Torus3D,
+  TriangleSolid,
   UnsupportedCollisionError,
 } from "@orthoframe/shapes";
 import { describe, expect, test } from "vitest";
-import { rigid, seeded } from "../support/draw";
+import { point3, rigid, seeded } from "../support/draw";
 import { solids } from "../support/draw-solids";
+import { bestGap, drawRoundPair } from "./depth";
 import { ARRANGEMENTS, certificateError, drawPair, TOLERANCE } from "./soak";
 
 test.each(ARRANGEMENTS)("%s pairs have sound certificates", (arrangement) => {
@@ -22,6 +27,62 @@ test.each(ARRANGEMENTS)("%s pairs have sound certificates", (arrangement) => {
   const pairs = Array.from({ length: 1000 }, () => drawPair(next, arrangement));
   const failures = pairs.filter(([a, b]) => !(certificateError(a, b, collisionBetween(a, b), next) <= TOLERANCE));
   expect(failures.map(String)).toEqual([]);
+});
+
+test("round solids with nearly one centre are given their least depth", () => {
+  const next = seeded(11);
+  const shortfalls = Array.from({ length: 150 }, () => drawRoundPair(next)).map(
+    ([a, b]) => bestGap(a, b, next) - collisionBetween(a, b).signedDistance,
+  );
+  expect(Math.max(...shortfalls)).toBeLessThan(TOLERANCE);
+});
+
+test("a solid that rests on a turned table touches it, by both queries and in either order", () => {
+  const next = seeded(12);
+  for (let draw = 0; draw < 200; draw++) {
+    const table = new Box3D(1, 1, 0.2, rigid(next));
+    const on = table.pose.clone().appendTranslation(new Vector3D(0.1, 0, 0.15));
+    for (const solid of [new Box3D(0.1, 0.1, 0.1, on), new Cylinder3D(0.1, 0.1, on)]) {
+      const answers = [
+        areColliding(table, solid),
+        areColliding(solid, table),
+        collisionBetween(table, solid).colliding,
+      ];
+      expect(answers).toEqual([true, true, true]);
+    }
+  }
+});
+
+test.each(ARRANGEMENTS)(
+  "bounded queries on %s pairs agree with the full one, whatever they remember",
+  (arrangement) => {
+    const next = seeded(13);
+    const [memory, out] = [new PairMemory(), new Collision3D()];
+    for (let draw = 0; draw < 300; draw++) {
+      const [a, b] = drawPair(next, arrangement);
+      const { signedDistance } = collisionBetween(a, b);
+      const size = a.boundingBox().size().norm() + b.boundingBox().size().norm();
+      for (const excess of [0.1, -0.1, 1e-5, -1e-5]) {
+        memory.bound = signedDistance + excess * size;
+        if (memory.bound >= 0) expect(isWithin(a, b, memory)).toBe(excess > 0);
+        expect(collideWithin(a, b, memory, out)).toBe(excess > 0);
+        expect(memory.gap).toBeLessThan(signedDistance + TOLERANCE * size);
+        if (excess > 0) expect(certificateError(a, b, out, next)).toBeLessThan(TOLERANCE);
+      }
+    }
+  },
+);
+
+test("a scratch triangle collides as the hull of its corners does", () => {
+  const next = seeded(14);
+  const [triangle, out] = [new TriangleSolid(), new Collision3D()];
+  for (const draw of [solids.Sphere3D, solids.Box3D, solids.Cylinder3D, solids.ConvexPolytope3D]) {
+    const [other, corners] = [draw(next), [point3(next), point3(next), point3(next)]];
+    triangle.corners.set(corners.flatMap((corner) => corner.toArray()));
+    triangle.update();
+    collideWithin(triangle, other, new PairMemory(), out);
+    expect(out.signedDistance).toBeCloseTo(collisionBetween(new ConvexPolytope3D(corners), other).signedDistance, 7);
+  }
 });
 
 test("a certificate does not pass a wrong answer", () => {

@@ -15,7 +15,7 @@ import {
 } from "@orthoframe/shapes";
 
 /** Numbers in (−1, 1). */
-type Next = () => number;
+export type Next = () => number;
 
 export const ARRANGEMENTS = ["random", "touching", "coincident", "face-parallel"] as const;
 export type Arrangement = (typeof ARRANGEMENTS)[number];
@@ -23,7 +23,8 @@ export type Arrangement = (typeof ARRANGEMENTS)[number];
 /** Errors are fractions of the two solids' size. */
 export const TOLERANCE = 1e-6;
 
-const pick = <T>(next: Next, choices: readonly T[]): T => choices[Math.floor(((next() + 1) / 2) * choices.length)];
+export const pick = <T>(next: Next, choices: readonly T[]): T =>
+  choices[Math.floor(((next() + 1) / 2) * choices.length)];
 const vector = (next: Next, reach: number): Vector3D => new Vector3D(reach * next(), reach * next(), reach * next());
 const turn = (next: Next): Quaternion => new Quaternion(next(), next(), next(), next()).normalize();
 const quarterTurns = (next: Next): Quaternion => {
@@ -73,7 +74,7 @@ function sizeOf(solid: Solid3D): number {
 }
 
 /** How far B's near side is beyond A's far side, along the unit vector `direction`. No distance is less. */
-function gapAlong(a: Solid3D, b: Solid3D, direction: Vector3D): number {
+export function gapAlong(a: Solid3D, b: Solid3D, direction: Vector3D): number {
   const [farOnA, nearOnB] = [a.supportPoint(direction), b.supportPoint(direction.clone().negate())];
   return Vector3D.from(nearOnB).sub(Vector3D.from(farOnA)).dot(direction);
 }
@@ -94,7 +95,7 @@ export function certificateError(a: Solid3D, b: Solid3D, answer: Collision3D, ne
     Math.abs(normal.norm() - 1) * size,
     Math.abs(gapAlong(a, b, normal) - signedDistance),
     ...rivals.map((direction) => gapAlong(a, b, direction.normalize()) - signedDistance),
-    areColliding(a, b) === answer.colliding ? 0 : Math.abs(signedDistance),
+    areColliding(a, b) === answer.colliding ? 0 : Infinity,
   ];
   return Math.max(...errors) / size;
 }

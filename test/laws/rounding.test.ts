@@ -136,9 +136,9 @@ describe.each(NAMES)("%s", (name) => {
       const nudged = () =>
         ask(
           method,
-          inputs((point) => point.addScaled(vector3(next), 1e-5)),
+          inputs((point) => point.addScaled(vector3(next), 1e-7)),
         );
-      const isOnKnifeEdge = () => Array.from({ length: 200 }).some(() => difference(nudged(), clean) > 0.02);
+      const isOnKnifeEdge = () => Array.from({ length: 200 }).some(() => difference(nudged(), clean) > 1e-3);
 
       for (const { name: how, error, make } of ROUNDINGS) {
         const rounding = make(next);

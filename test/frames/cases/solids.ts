@@ -20,6 +20,7 @@ export const cases = {
   FrameSolid3D: {
     make: centredBox,
     calls: {
+      pose: [out(pose3)],
       setPose: [pose3],
       centroid: [out(point3)],
       boundingBox: [out(bounds)],

@@ -12,7 +12,8 @@ import {
 } from "@orthoframe/shapes";
 import { FrameBoundingBox3D } from "../flat/bounds/frame-bounding-box-3d";
 import { FrameLineSegment3D } from "../flat/segment/frame-line-segment-3d";
-import { checkFrame, checkSameFrame, refuseUnframed } from "../tree/checks";
+import { FramePose3D } from "../pose/frame-pose-3d";
+import { checkFrame, checkSameFrame, plainIn, refuseUnframed } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FramePoint3D } from "../tuple/frame-point-3d";
@@ -21,19 +22,20 @@ import { checkOutput, checkStoredFrame, type Framed, relabel } from "../value/fr
 import { type Movable, MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 import { FrameCollision3D } from "./frame-collision-3d";
 
-interface SolidReframing<S extends Solid3D & Movable<S>> extends Reframing {
+interface SolidReframing<S extends Solid3D & Movable> extends Reframing {
   readonly type: FrameSolid3D<this["frame"], S>;
 }
 
 /** A solid of any kind that is fixed in a frame, and moves with it. Its sizes are read and set on `value`. */
 export class FrameSolid3D<
   in out F extends string = Open,
-  S extends Solid3D & Movable<S> = Solid3D,
+  S extends Solid3D & Movable = Solid3D,
 > extends MovableFrameValue<F, S, SolidReframing<S>> {
-  /** Copies the plain `solid`, whose pose places it in `frame`. */
-  constructor(frame: ReferenceFrame<F>, solid: S | ReadOnly<S>) {
-    checkSolid(solid);
-    super(frame, (solid as S).clone() as S);
+  /** Copies `solid`, whose pose places it in `frame`; throws if it is framed in another. */
+  constructor(frame: ReferenceFrame<F>, solid: S | ReadOnly<S> | Framed<NoInfer<F>, S>) {
+    const plain = plainIn(frame, solid) as S;
+    checkSolid(plain);
+    super(frame, plain.clone() as S);
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
@@ -45,6 +47,13 @@ export class FrameSolid3D<
 
   clone(): FrameSolid3D<F, S> {
     return new FrameSolid3D(this.frame, this.value);
+  }
+
+  /** Returns where the solid is in its frame. */
+  pose(out: FramePose3D<F> = new FramePose3D(this.frame)): FramePose3D<F> {
+    checkOutput(out, this.frame);
+    out.value.setTransform(this.value.pose);
+    return relabel(out, this.frame);
   }
 
   /** Moves the solid, within its frame, to `pose`. */

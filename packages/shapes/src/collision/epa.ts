@@ -1,7 +1,10 @@
 import { Vector3D } from "@orthoframe/core";
 import { type Pair, Vertex } from "./pair";
 import type { Simplex } from "./simplex";
+import { Sweep } from "./sweep";
 
+/** If the depth is not known to this fraction of the size when the polytope stops growing, a sweep follows. */
+const SWEEP_ABOVE = 1e-7;
 const MAX_VERTICES = 256;
 /** A closed surface of triangles has two for each vertex, less four. */
 const MAX_FACES = 2 * MAX_VERTICES;
@@ -34,6 +37,7 @@ export class ExpandingPolytope {
   private readonly horizon = new Int16Array(MAX_VERTICES);
   private readonly removed = new Uint16Array(MAX_FACES);
   private readonly direction = new Vector3D();
+  private readonly sweep = new Sweep();
   private faceCount = 0;
   private removedCount = 0;
   private horizonStart = 0;
@@ -62,23 +66,12 @@ export class ExpandingPolytope {
       direction.x = face.x;
       direction.y = face.y;
       direction.z = face.z;
-      this.tryDirection(pair, vertices[count]);
+      pair.tryDirection(direction, vertices[count]);
       if (-pair.distance - depth <= pair.tolerance || !this.addVertex(count, nearest, pair)) break;
     }
     simplex.count = 3;
-  }
-
-  /** Finds the support point along `direction`, and keeps the direction as the answer if it is the best yet. */
-  private tryDirection(pair: Pair, out: Vertex): void {
-    const { direction } = this;
-    pair.support(direction, out);
-    const distance = -(direction.x * out.x + direction.y * out.y + direction.z * out.z);
-    if (distance > pair.distance) {
-      pair.distance = distance;
-      pair.normal.x = direction.x;
-      pair.normal.y = direction.y;
-      pair.normal.z = direction.z;
-    }
+    const isOpen = -pair.distance - depth > SWEEP_ABOVE * pair.size + pair.tolerance;
+    if (isOpen && (pair.a.hasCurvedCore || pair.b.hasCurvedCore)) this.sweep.improve(pair);
   }
 
   /** Fills the simplex out to a tetrahedron. Returns false if a direction turns up in which the origin has no depth. */
@@ -96,7 +89,7 @@ export class ExpandingPolytope {
         direction.z = faces[0].z;
       } else if (count === 2) this.pointAcross(vertices[0], vertices[1]);
       else direction.set(1, 0, 0);
-      this.tryDirection(pair, vertices[count]);
+      pair.tryDirection(direction, vertices[count]);
       if (pair.distance >= -pair.tolerance) return false;
     }
 

@@ -93,6 +93,18 @@ export class Pair {
     this.nearBelow = this.noise;
   }
 
+  /** As `support`, for a unit `direction`, which it keeps as the normal if it proves the greatest distance yet. */
+  tryDirection(direction: Vector3D, out: Vertex): void {
+    this.support(direction, out);
+    const distance = -(direction.x * out.x + direction.y * out.y + direction.z * out.z);
+    if (distance > this.distance) {
+      this.distance = distance;
+      this.normal.x = direction.x;
+      this.normal.y = direction.y;
+      this.normal.z = direction.z;
+    }
+  }
+
   /** Finds a point of A − B that is furthest along `direction`. */
   support(direction: Vector3D, out: Vertex): void {
     const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = this.rotation;

@@ -1,3 +1,3 @@
-export { Collision3D } from "./collision-3d";
+export { Collision3D, type Collision3DJSON } from "./collision-3d";
 export { UnsupportedCollisionError } from "./errors";
 export { areColliding, collisionBetween } from "./queries";

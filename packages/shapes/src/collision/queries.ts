@@ -127,13 +127,9 @@ function searchFrom({ bound, normal }: PairMemory): number {
   pair.farAbove = bound + pair.a.margin + pair.b.margin + 2 * pair.tolerance;
   const { x, y, z } = normal;
   if (x * x + y * y + z * z > 0) {
-    const first = simplex.a;
-    pair.support(normal, first);
+    pair.distance = -Infinity;
+    pair.tryDirection(normal, simplex.a);
     simplex.count = 1;
-    pair.distance = -(x * first.x + y * first.y + z * first.z);
-    pair.normal.x = x;
-    pair.normal.y = y;
-    pair.normal.z = z;
     if (pair.distance > pair.farAbove) return FAR;
   } else startSimplex(pair, simplex);
   return searchDistance(pair, simplex);

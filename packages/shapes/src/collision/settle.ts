@@ -14,8 +14,7 @@ const LAST_TOLERANCE = 3e-7;
  * Finds witnesses for the pair's normal and distance, and returns false if it cannot.
  *
  * B is moved along the normal until the cores should just touch. If they do, the place is the witness. If a gap opens,
- * the direction across it is a shorter way out, and the next round tries that. This also finishes the work where the
- * expanding polytope cannot: round solids with nearly one centre are about as deep in every direction.
+ * the direction across it is a shorter way out, and the next round tries that.
  */
 export function settle(pair: Pair, simplex: Simplex): boolean {
   const { translation } = pair;

@@ -13,6 +13,7 @@ import {
   quote,
   type ReadOnly,
   RigidBodyTransform,
+  refuseAssignment,
   Vector3D,
 } from "@orthoframe/core";
 import { BoundingBox3D } from "../flat/bounds/bounding-box-3d";
@@ -37,8 +38,6 @@ export interface Solid3DJSON {
 export abstract class Solid3D<Kind extends string = string> extends GeometryValue<Kind> {
   /** The name of the class, such as `"Box3D"`. */
   readonly type: Kind;
-  /** Takes the solid's own coordinates to those it is given in. Write to it to move the solid. */
-  readonly pose: RigidBodyTransform;
   /** @internal */
   readonly body: Body;
 
@@ -47,7 +46,6 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
     super();
     this.type = type;
     this.body = new Body(type);
-    this.pose = this.body.pose;
     checkPlain(pose);
     if (pose instanceof RigidBodyTransform) this.pose.copy(pose);
     else if (pose instanceof Pose3D) this.pose.setPose(pose);
@@ -57,6 +55,16 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
         `The pose of a ${type} must be a RigidBodyTransform, a Pose3D or a Point3D, but is ${quote(pose)}.`,
       );
     }
+  }
+
+  /** Takes the solid's own coordinates to those it is given in. Write into it to move the solid. */
+  get pose(): RigidBodyTransform {
+    return this.body.pose;
+  }
+
+  /** @internal */
+  set pose(_: RigidBodyTransform) {
+    refuseAssignment(this, "pose");
   }
 
   abstract override clone(): Solid3D<Kind>;
@@ -101,13 +109,15 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
 
   /** Moves this rigidly. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    this.pose.setProduct(transform, this.pose);
+    const { pose } = this.body;
+    pose.setProduct(transform, pose);
     return this;
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    this.pose.setInverseTimes(transform, this.pose);
+    const { pose } = this.body;
+    pose.setInverseTimes(transform, pose);
     return this;
   }
 
@@ -134,17 +144,17 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
   /** Returns the point of the solid nearest to `point`, which is `point` itself if that is inside. */
   orthogonalProjection(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
     const found = probe(this, point);
-    return found.distance <= 0 ? out.copy(point) : found.surfacePoint(this.pose, out);
+    return found.distance <= 0 ? out.copy(point) : found.surfacePoint(this.body.pose, out);
   }
 
   /** Returns the point of the surface nearest to `point`, from inside too; one of them if several are as near. */
   closestSurfacePoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
-    return probe(this, point).surfacePoint(this.pose, out);
+    return probe(this, point).surfacePoint(this.body.pose, out);
   }
 
   /** Returns the outward unit normal at `closestSurfacePoint`. Off an edge or a corner it points at `point`. */
   surfaceNormal(point: ReadOnly<Point3D>, out: Vector3D = new Vector3D()): Vector3D {
-    return this.pose.transformVector(probe(this, point).normal, out);
+    return this.body.pose.transformVector(probe(this, point).normal, out);
   }
 
   /** Returns a point of the solid that is furthest along `direction`; throws if that is zero. */
@@ -156,7 +166,7 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
 
   /** Returns the centre of the volume. */
   centroid(out: Point3D = new Point3D()): Point3D {
-    return this.pose.transformPoint(out.setToZero(), out);
+    return this.body.pose.transformPoint(out.setToZero(), out);
   }
 
   /** Returns the smallest axis-aligned box around this. */

@@ -6,12 +6,20 @@ import {
   type Vector2D,
 } from "@orthoframe/core";
 import { BoundingBox2D, type Line2D, type LineSegment2D, type Ray2D } from "@orthoframe/shapes";
-import { checkFrame, checkPlainTransform, checkSameFrame } from "../../tree/checks";
+import { checkFrame, checkPlainTransform, checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { FrameVector2D } from "../../tuple/frame-vector-2d";
-import { adoptPart, checkOutput, type Framed, FrameValue, readFramedJSON, relabel } from "../../value/frame-value";
+import {
+  adoptPart,
+  checkOutput,
+  type Framed,
+  FrameValue,
+  type PlainOrFramed,
+  readFramedJSON,
+  relabel,
+} from "../../value/frame-value";
 import { FrameLineSegment2D } from "../segment/frame-line-segment-2d";
 import { valuesIn } from "../values-in";
 
@@ -22,9 +30,9 @@ export class FrameBoundingBox2D<in out F extends string = Open> extends FrameVal
   /** The highest coordinate on each axis. It is a live part, locked to this frame. */
   declare readonly max: FramePoint2D<F>;
 
-  /** Copies the plain corners; `min` defaults to the origin and `max` to `min`. Throws if `min` exceeds `max`. */
-  constructor(frame: ReferenceFrame<F>, min?: ReadOnly<Point2D>, max?: ReadOnly<Point2D>) {
-    super(frame, new BoundingBox2D(min, max));
+  /** Copies the plain or framed corners; `min` defaults to the origin and `max` to `min`. Throws if `min` exceeds `max`. */
+  constructor(frame: ReferenceFrame<F>, min?: PlainOrFramed<F, Point2D>, max?: PlainOrFramed<F, Point2D>) {
+    super(frame, new BoundingBox2D(plainIn(frame, min), plainIn(frame, max)));
     adoptPart(this, "min", new FramePoint2D(frame));
     adoptPart(this, "max", new FramePoint2D(frame));
   }

@@ -1,11 +1,19 @@
 import type { Point3D, ReadOnly, RigidBodyTransform, Vector3D } from "@orthoframe/core";
 import { BoundingBox3D, type Line3D, type LineSegment3D, type Ray3D } from "@orthoframe/shapes";
-import { checkFrame, checkPlainTransform, checkSameFrame } from "../../tree/checks";
+import { checkFrame, checkPlainTransform, checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
 import { FrameVector3D } from "../../tuple/frame-vector-3d";
-import { adoptPart, checkOutput, type Framed, FrameValue, readFramedJSON, relabel } from "../../value/frame-value";
+import {
+  adoptPart,
+  checkOutput,
+  type Framed,
+  FrameValue,
+  type PlainOrFramed,
+  readFramedJSON,
+  relabel,
+} from "../../value/frame-value";
 import { FrameLineSegment3D } from "../segment/frame-line-segment-3d";
 import { valuesIn } from "../values-in";
 
@@ -16,9 +24,9 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
   /** The highest coordinate on each axis. It is a live part, locked to this frame. */
   declare readonly max: FramePoint3D<F>;
 
-  /** Copies the plain corners; `min` defaults to the origin and `max` to `min`. Throws if `min` exceeds `max`. */
-  constructor(frame: ReferenceFrame<F>, min?: ReadOnly<Point3D>, max?: ReadOnly<Point3D>) {
-    super(frame, new BoundingBox3D(min, max));
+  /** Copies the plain or framed corners; `min` defaults to the origin and `max` to `min`. Throws if `min` exceeds `max`. */
+  constructor(frame: ReferenceFrame<F>, min?: PlainOrFramed<F, Point3D>, max?: PlainOrFramed<F, Point3D>) {
+    super(frame, new BoundingBox3D(plainIn(frame, min), plainIn(frame, max)));
     adoptPart(this, "min", new FramePoint3D(frame));
     adoptPart(this, "max", new FramePoint3D(frame));
   }

@@ -1,10 +1,10 @@
-import { checkPlain, type Point3D, type ReadOnly, type Vector3D } from "@orthoframe/core";
+import { checkPlain, type Point3D, type Vector3D } from "@orthoframe/core";
 import { Line3D, type LineSegment1D, type LineSegment3D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
+import { checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
-import { checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { Reframing } from "../../value/movable-frame-value";
 import { FrameLineSegment3D } from "../segment/frame-line-segment-3d";
 import { valuesIn } from "../values-in";
@@ -16,9 +16,9 @@ interface Line3DReframing extends Reframing {
 
 /** The endless line `point + t · direction` in a frame. */
 export class FrameLine3D<in out F extends string = Open> extends FrameLinear3D<F, Line3D, Line3DReframing> {
-  /** Copies the plain parts given, which default to the origin and the x axis; throws if `direction` is zero. */
-  constructor(frame: ReferenceFrame<F>, point?: ReadOnly<Point3D>, direction?: ReadOnly<Vector3D>) {
-    super(frame, new Line3D(point, direction));
+  /** Copies the plain or framed parts given, which default to the origin and the x axis; throws if `direction` is zero. */
+  constructor(frame: ReferenceFrame<F>, point?: PlainOrFramed<F, Point3D>, direction?: PlainOrFramed<F, Vector3D>) {
+    super(frame, new Line3D(plainIn(frame, point), plainIn(frame, direction)));
   }
 
   /** Returns the line through the origin; throws if `direction` is zero. */

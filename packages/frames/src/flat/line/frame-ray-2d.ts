@@ -1,11 +1,11 @@
-import type { Point2D, ReadOnly, Vector2D } from "@orthoframe/core";
+import type { Point2D, Vector2D } from "@orthoframe/core";
 import { type LineSegment2D, Ray2D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
+import { checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { projectInto } from "../../tuple/projection";
-import { checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { InFrame, Reframing } from "../../value/movable-frame-value";
 import { projectLinear } from "../projection";
 import { FrameLineSegment2D } from "../segment/frame-line-segment-2d";
@@ -17,9 +17,9 @@ interface Ray2DReframing extends Reframing {
 
 /** The half-line `point + t · direction` for t ≥ 0, in the xy plane of a frame. */
 export class FrameRay2D<in out F extends string = Open> extends FrameLinear2D<F, Ray2D, Ray2DReframing> {
-  /** Copies the plain parts given, which default to the origin and the x axis; throws if `direction` is zero. */
-  constructor(frame: ReferenceFrame<F>, point?: ReadOnly<Point2D>, direction?: ReadOnly<Vector2D>) {
-    super(frame, new Ray2D(point, direction));
+  /** Copies the plain or framed parts given, which default to the origin and the x axis; throws if `direction` is zero. */
+  constructor(frame: ReferenceFrame<F>, point?: PlainOrFramed<F, Point2D>, direction?: PlainOrFramed<F, Vector2D>) {
+    super(frame, new Ray2D(plainIn(frame, point), plainIn(frame, direction)));
   }
 
   /** Returns the ray from `first` that reaches `second` at the parameter 1; throws if they are equal. */

@@ -1,8 +1,9 @@
-import type { Point3D, ReadOnly, Vector3D } from "@orthoframe/core";
+import type { Point3D, Vector3D } from "@orthoframe/core";
 import { Ray3D } from "@orthoframe/shapes";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
-import { type Framed, readFramedJSON } from "../../value/frame-value";
+import { type Framed, type PlainOrFramed, readFramedJSON } from "../../value/frame-value";
 import type { Reframing } from "../../value/movable-frame-value";
 import { FrameLinear3D } from "./frame-linear-3d";
 
@@ -12,9 +13,9 @@ interface Ray3DReframing extends Reframing {
 
 /** The half-line `point + t · direction` for t ≥ 0, in a frame. */
 export class FrameRay3D<in out F extends string = Open> extends FrameLinear3D<F, Ray3D, Ray3DReframing> {
-  /** Copies the plain parts given, which default to the origin and the x axis; throws if `direction` is zero. */
-  constructor(frame: ReferenceFrame<F>, point?: ReadOnly<Point3D>, direction?: ReadOnly<Vector3D>) {
-    super(frame, new Ray3D(point, direction));
+  /** Copies the plain or framed parts given, which default to the origin and the x axis; throws if `direction` is zero. */
+  constructor(frame: ReferenceFrame<F>, point?: PlainOrFramed<F, Point3D>, direction?: PlainOrFramed<F, Vector3D>) {
+    super(frame, new Ray3D(plainIn(frame, point), plainIn(frame, direction)));
   }
 
   /** Returns the ray from `first` that reaches `second` at the parameter 1; throws if they are equal. */

@@ -1,11 +1,18 @@
-import type { Point3D, ReadOnly, Vector3D } from "@orthoframe/core";
+import type { Point3D, Vector3D } from "@orthoframe/core";
 import { type Line3D, type LineSegment3D, Plane3D, type Ray3D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
+import { checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
 import { FrameVector3D } from "../../tuple/frame-vector-3d";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import {
+  adoptPart,
+  checkOutput,
+  type Framed,
+  type PlainOrFramed,
+  readFramedJSON,
+  relabel,
+} from "../../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { FrameLine3D } from "../line/frame-line-3d";
 
@@ -20,9 +27,9 @@ export class FramePlane3D<in out F extends string = Open> extends MovableFrameVa
   /** Never zero, and not normalised. It is a live part, locked to this frame. */
   declare readonly normal: FrameVector3D<F>;
 
-  /** Copies the plain parts given, which default to the origin and the z axis; throws if `normal` is zero. */
-  constructor(frame: ReferenceFrame<F>, point?: ReadOnly<Point3D>, normal?: ReadOnly<Vector3D>) {
-    super(frame, new Plane3D(point, normal));
+  /** Copies the plain or framed parts given, which default to the origin and the z axis; throws if `normal` is zero. */
+  constructor(frame: ReferenceFrame<F>, point?: PlainOrFramed<F, Point3D>, normal?: PlainOrFramed<F, Vector3D>) {
+    super(frame, new Plane3D(plainIn(frame, point), plainIn(frame, normal)));
     adoptPart(this, "point", new FramePoint3D(frame));
     adoptPart(this, "normal", new FrameVector3D(frame));
   }

@@ -1,12 +1,12 @@
-import type { Point2D, ReadOnly, Vector2D } from "@orthoframe/core";
+import type { Point2D, Vector2D } from "@orthoframe/core";
 import { ConvexPolygon2D, type Line2D, type LineSegment2D, type Ray2D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
+import { checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { FrameVector2D } from "../../tuple/frame-vector-2d";
 import { projectInto } from "../../tuple/projection";
-import { checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { InFrame } from "../../value/movable-frame-value";
 import { PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { FrameBoundingBox2D } from "../bounds/frame-bounding-box-2d";
@@ -24,9 +24,12 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
   ConvexPolygon2D,
   ConvexPolygon2DReframing
 > {
-  /** Builds the hull of the plain `points`; throws if one is not finite. For framed ones, see `setFromPoints`. */
-  constructor(frame: ReferenceFrame<F>, points?: readonly ReadOnly<Point2D>[]) {
-    super(frame, new ConvexPolygon2D(points));
+  /** Builds the hull of the plain or framed `points`; throws if one is not finite or in another frame. */
+  constructor(frame: ReferenceFrame<F>, points?: readonly PlainOrFramed<F, Point2D>[]) {
+    super(
+      frame,
+      new ConvexPolygon2D(Array.isArray(points) ? points.map((point) => plainIn(frame, point)) : (points as undefined)),
+    );
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */

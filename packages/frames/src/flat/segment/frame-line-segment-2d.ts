@@ -1,12 +1,19 @@
-import type { Point2D, ReadOnly, Vector2D } from "@orthoframe/core";
+import type { Point2D, Vector2D } from "@orthoframe/core";
 import { LineSegment2D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
+import { checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { FrameVector2D } from "../../tuple/frame-vector-2d";
 import { projectInto } from "../../tuple/projection";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import {
+  adoptPart,
+  checkOutput,
+  type Framed,
+  type PlainOrFramed,
+  readFramedJSON,
+  relabel,
+} from "../../value/frame-value";
 import type { InFrame } from "../../value/movable-frame-value";
 import { PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { projectSegment } from "../projection";
@@ -26,9 +33,13 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
   /** The end. It is a live part, locked to this frame. */
   declare readonly secondEndpoint: FramePoint2D<F>;
 
-  /** Copies the plain endpoints given; the others are at the origin. */
-  constructor(frame: ReferenceFrame<F>, firstEndpoint?: ReadOnly<Point2D>, secondEndpoint?: ReadOnly<Point2D>) {
-    super(frame, new LineSegment2D(firstEndpoint, secondEndpoint));
+  /** Copies the plain or framed endpoints given; the others are at the origin. */
+  constructor(
+    frame: ReferenceFrame<F>,
+    firstEndpoint?: PlainOrFramed<F, Point2D>,
+    secondEndpoint?: PlainOrFramed<F, Point2D>,
+  ) {
+    super(frame, new LineSegment2D(plainIn(frame, firstEndpoint), plainIn(frame, secondEndpoint)));
     adoptPart(this, "firstEndpoint", new FramePoint2D(frame));
     adoptPart(this, "secondEndpoint", new FramePoint2D(frame));
   }

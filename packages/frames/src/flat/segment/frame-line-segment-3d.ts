@@ -1,11 +1,18 @@
-import type { Point3D, ReadOnly, Vector3D } from "@orthoframe/core";
+import type { Point3D, Vector3D } from "@orthoframe/core";
 import { LineSegment3D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
+import { checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
 import { FrameVector3D } from "../../tuple/frame-vector-3d";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import {
+  adoptPart,
+  checkOutput,
+  type Framed,
+  type PlainOrFramed,
+  readFramedJSON,
+  relabel,
+} from "../../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../../value/movable-frame-value";
 
 interface LineSegment3DReframing extends Reframing {
@@ -23,9 +30,13 @@ export class FrameLineSegment3D<in out F extends string = Open> extends MovableF
   /** The end. It is a live part, locked to this frame. */
   declare readonly secondEndpoint: FramePoint3D<F>;
 
-  /** Copies the plain endpoints given; the others are at the origin. */
-  constructor(frame: ReferenceFrame<F>, firstEndpoint?: ReadOnly<Point3D>, secondEndpoint?: ReadOnly<Point3D>) {
-    super(frame, new LineSegment3D(firstEndpoint, secondEndpoint));
+  /** Copies the plain or framed endpoints given; the others are at the origin. */
+  constructor(
+    frame: ReferenceFrame<F>,
+    firstEndpoint?: PlainOrFramed<F, Point3D>,
+    secondEndpoint?: PlainOrFramed<F, Point3D>,
+  ) {
+    super(frame, new LineSegment3D(plainIn(frame, firstEndpoint), plainIn(frame, secondEndpoint)));
     adoptPart(this, "firstEndpoint", new FramePoint3D(frame));
     adoptPart(this, "secondEndpoint", new FramePoint3D(frame));
   }

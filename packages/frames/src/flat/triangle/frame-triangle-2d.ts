@@ -1,11 +1,18 @@
-import type { Point2D, ReadOnly, Vector2D } from "@orthoframe/core";
+import type { Point2D, Vector2D } from "@orthoframe/core";
 import { Triangle2D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
+import { checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { projectInto } from "../../tuple/projection";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import {
+  adoptPart,
+  checkOutput,
+  type Framed,
+  type PlainOrFramed,
+  readFramedJSON,
+  relabel,
+} from "../../value/frame-value";
 import type { InFrame } from "../../value/movable-frame-value";
 import { PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { projectTriangle } from "../projection";
@@ -28,9 +35,14 @@ export class FrameTriangle2D<in out F extends string = Open> extends PlanarFrame
   /** The third corner. It is a live part, locked to this frame. */
   declare readonly c: FramePoint2D<F>;
 
-  /** Copies the plain corners given; the others are at the origin. */
-  constructor(frame: ReferenceFrame<F>, a?: ReadOnly<Point2D>, b?: ReadOnly<Point2D>, c?: ReadOnly<Point2D>) {
-    super(frame, new Triangle2D(a, b, c));
+  /** Copies the plain or framed corners given; the others are at the origin. */
+  constructor(
+    frame: ReferenceFrame<F>,
+    a?: PlainOrFramed<F, Point2D>,
+    b?: PlainOrFramed<F, Point2D>,
+    c?: PlainOrFramed<F, Point2D>,
+  ) {
+    super(frame, new Triangle2D(plainIn(frame, a), plainIn(frame, b), plainIn(frame, c)));
     adoptPart(this, "a", new FramePoint2D(frame));
     adoptPart(this, "b", new FramePoint2D(frame));
     adoptPart(this, "c", new FramePoint2D(frame));

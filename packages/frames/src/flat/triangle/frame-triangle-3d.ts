@@ -1,11 +1,18 @@
-import type { Point3D, ReadOnly, Vector3D } from "@orthoframe/core";
+import type { Point3D, Vector3D } from "@orthoframe/core";
 import { type Line3D, type LineSegment3D, type Ray3D, Triangle3D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
+import { checkSameFrame, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
 import { FrameVector3D } from "../../tuple/frame-vector-3d";
-import { adoptPart, checkOutput, type Framed, readFramedJSON, relabel } from "../../value/frame-value";
+import {
+  adoptPart,
+  checkOutput,
+  type Framed,
+  type PlainOrFramed,
+  readFramedJSON,
+  relabel,
+} from "../../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { FrameLineSegment3D } from "../segment/frame-line-segment-3d";
 
@@ -26,9 +33,14 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
   /** The third corner. It is a live part, locked to this frame. */
   declare readonly c: FramePoint3D<F>;
 
-  /** Copies the plain corners given; the others are at the origin. */
-  constructor(frame: ReferenceFrame<F>, a?: ReadOnly<Point3D>, b?: ReadOnly<Point3D>, c?: ReadOnly<Point3D>) {
-    super(frame, new Triangle3D(a, b, c));
+  /** Copies the plain or framed corners given; the others are at the origin. */
+  constructor(
+    frame: ReferenceFrame<F>,
+    a?: PlainOrFramed<F, Point3D>,
+    b?: PlainOrFramed<F, Point3D>,
+    c?: PlainOrFramed<F, Point3D>,
+  ) {
+    super(frame, new Triangle3D(plainIn(frame, a), plainIn(frame, b), plainIn(frame, c)));
     adoptPart(this, "a", new FramePoint3D(frame));
     adoptPart(this, "b", new FramePoint3D(frame));
     adoptPart(this, "c", new FramePoint3D(frame));

@@ -36,7 +36,7 @@ export interface ConvexPolygon2DJSON {
  * or empty. Edge `i` leads from vertex `i` to the next.
  */
 export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
-  readonly #outline = new Outline();
+  private readonly outline = new Outline();
 
   /** Builds the hull of `points` in n log n time; throws if one is not finite. */
   constructor(points: readonly ReadOnly<Point2D>[] = []) {
@@ -57,7 +57,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** The number of vertices, and of edges. */
   get vertexCount(): number {
-    return this.#outline.count;
+    return this.outline.count;
   }
 
   clone(): ConvexPolygon2D {
@@ -66,32 +66,32 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Sets this to the hull of `points`; throws if one is not finite. */
   setFromPoints(points: readonly ReadOnly<Point2D>[]): this {
-    this.#outline.assignHull(pack(points, hullWorkspace(points.length), 0), points.length);
+    this.outline.assignHull(pack(points, hullWorkspace(points.length), 0), points.length);
     return this;
   }
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<ConvexPolygon2D>): this {
-    const { coordinates, count } = (other as ConvexPolygon2D).#outline;
-    this.#outline.assign(coordinates, count);
+    const { coordinates, count } = (other as ConvexPolygon2D).outline;
+    this.outline.assign(coordinates, count);
     return this;
   }
 
   /** Removes every vertex. */
   clear(): this {
-    this.#outline.count = 0;
+    this.outline.resize(0);
     return this;
   }
 
   /** Sets this to one vertex at the origin. */
   setToZero(): this {
-    this.#outline.assignPoint(0);
+    this.outline.assignPoint(0);
     return this;
   }
 
   /** Sets this to one vertex of NaN. */
   setToNaN(): this {
-    this.#outline.assignPoint(NaN);
+    this.outline.assignPoint(NaN);
     return this;
   }
 
@@ -103,15 +103,15 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Grows this just enough to hold `points`; throws if one is not finite. */
   extendToPoints(points: readonly ReadOnly<Point2D>[]): this {
-    const outline = this.#outline;
+    const { outline } = this;
     outline.assignHull(pack(points, outline.toWorkspace(points.length), outline.count), outline.count + points.length);
     return this;
   }
 
   /** Grows this just enough to hold `other`. */
   union(other: ReadOnly<ConvexPolygon2D>): this {
-    const outline = this.#outline;
-    const { coordinates, count } = (other as ConvexPolygon2D).#outline;
+    const { outline } = this;
+    const { coordinates, count } = (other as ConvexPolygon2D).outline;
     const workspace = outline.toWorkspace(count);
     for (let i = 0; i < 2 * count; i++) workspace[2 * outline.count + i] = coordinates[i];
     outline.assignHull(workspace, outline.count + count);
@@ -120,7 +120,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Sets this to the hull of its other vertices; throws if there is none at `index`. */
   removeVertex(index: number): this {
-    const outline = this.#outline;
+    const { outline } = this;
     const start = 2 * outline.checkIndex(index);
     outline.assignHull(outline.toWorkspace(0).copyWithin(start, start + 2, 2 * outline.count), outline.count - 1);
     return this;
@@ -153,7 +153,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the vertex at `index`; throws outside 0 to `vertexCount − 1`. */
   getVertex(index: number, out: Point2D = new Point2D()): Point2D {
-    return this.#outline.vertex(this.#outline.checkIndex(index), out);
+    return this.outline.vertex(this.outline.checkIndex(index), out);
   }
 
   /** Returns a copy of every vertex, counter-clockwise. */
@@ -163,7 +163,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the edge from the vertex at `index` to the next; throws outside 0 to `vertexCount − 1`. */
   getEdge(index: number, out: LineSegment2D = new LineSegment2D()): LineSegment2D {
-    return this.#outline.edge(this.#outline.checkIndex(index), out);
+    return this.outline.edge(this.outline.checkIndex(index), out);
   }
 
   /** Returns the unit vector that points out of the edge at `index`; throws if there is none, or this is a point. */
@@ -174,32 +174,32 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
   /** Returns the area in square metres, which is 0 under three vertices. */
   area(): number {
     if (this.containsNaN()) return NaN;
-    return this.vertexCount === 0 ? 0 : measure(this.#outline, vertex);
+    return this.vertexCount === 0 ? 0 : measure(this.outline, vertex);
   }
 
   /** Returns the centre of the area, the middle of a segment or a point, or `null` if this is empty. */
   centroid(out?: Point2D): Point2D | null {
     if (this.vertexCount === 0) return null;
-    measure(this.#outline, vertex);
+    measure(this.outline, vertex);
     return (out ?? new Point2D()).copy(vertex);
   }
 
   /** Returns the smallest box that holds this, or `null` if this is empty. */
   boundingBox(out?: BoundingBox2D): BoundingBox2D | null {
     if (this.vertexCount === 0) return null;
-    const box = (out ?? new BoundingBox2D()).set(this.#outline.vertex(0, vertex), vertex);
-    for (let i = 1; i < this.vertexCount; i++) box.extendToPoint(this.#outline.vertex(i, vertex));
+    const box = (out ?? new BoundingBox2D()).set(this.outline.vertex(0, vertex), vertex);
+    for (let i = 1; i < this.vertexCount; i++) box.extendToPoint(this.outline.vertex(i, vertex));
     return box;
   }
 
   /** Whether `point` is in this or on its outline, grown by `epsilon` metres (shrunk, if negative). Exact for 0. */
   isPointInside(point: ReadOnly<Point2D>, epsilon = 0): boolean {
-    return epsilon === 0 ? encloses(this.#outline, point) : this.signedDistance(point) <= epsilon;
+    return epsilon === 0 ? encloses(this.outline, point) : this.signedDistance(point) <= epsilon;
   }
 
   /** Whether `point` is within `epsilon` metres of the outline. Exact for 0. */
   isPointOnPerimeter(point: ReadOnly<Point2D>, epsilon = 0): boolean {
-    return epsilon === 0 ? touches(this.#outline, point) : Math.abs(this.signedDistance(point)) <= epsilon;
+    return epsilon === 0 ? touches(this.outline, point) : Math.abs(this.signedDistance(point)) <= epsilon;
   }
 
   /** Whether `isPointInside` holds for all of `other`. */
@@ -212,7 +212,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the distance from `point` to the outline: negative inside, and infinite if this is empty. */
   signedDistance(point: ReadOnly<Point2D>): number {
-    return this.vertexCount === 0 ? Infinity : locate(this.#outline, point, reach) * reach.norm();
+    return this.vertexCount === 0 ? Infinity : locate(this.outline, point, reach) * reach.norm();
   }
 
   /** Returns the distance from `point` to the nearest point of this: 0 inside, and infinite if this is empty. */
@@ -223,26 +223,26 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside, or `null` if this is empty. */
   orthogonalProjection(point: ReadOnly<Point2D>, out?: Point2D): Point2D | null {
     if (this.vertexCount === 0) return null;
-    if (encloses(this.#outline, point)) reach.setToZero();
-    else reachOutline(this.#outline, point, reach);
+    if (encloses(this.outline, point)) reach.setToZero();
+    else reachOutline(this.outline, point, reach);
     return (out ?? new Point2D()).copy(point).add(reach);
   }
 
   /** Returns the index of the vertex nearest to `point`, or `null` if this is empty or either holds NaN. */
   closestVertexIndex(point: ReadOnly<Point2D>): number | null {
-    const index = nearestVertex(this.#outline, point);
+    const index = nearestVertex(this.outline, point);
     return index < 0 ? null : index;
   }
 
   /** Returns the index of an edge nearest to `point`, or `null` if this is empty or either holds NaN. */
   closestEdgeIndex(point: ReadOnly<Point2D>): number | null {
-    const index = reachOutline(this.#outline, point, reach);
+    const index = reachOutline(this.outline, point, reach);
     return index < 0 ? null : index;
   }
 
   /** Returns the point of this nearest to `ray`, or the first that it meets, or `null` if this is empty. */
   closestPointWithRay(ray: ReadOnly<Ray2D>, out?: Point2D): Point2D | null {
-    const outline = this.#outline;
+    const { outline } = this;
     if (this.orthogonalProjection(ray.point, nearest) === null) return null;
     if (rayCrossings(outline, ray, chord)) {
       if (!encloses(outline, ray.point)) nearest.copy(chord.firstEndpoint);
@@ -256,31 +256,31 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Whether `observer` is strictly on the outer side of the edge at `index`; throws if there is none. Exact. */
   canObserverSeeEdge(index: number, observer: ReadOnly<Point2D>): boolean {
-    return seesEdge(this.#outline, this.#outline.checkIndex(index), observer);
+    return seesEdge(this.outline, this.outline.checkIndex(index), observer);
   }
 
   /** Returns the first and last vertex that `observer` sees, counter-clockwise, or `null` unless it is outside. */
   lineOfSight(observer: ReadOnly<Point2D>, out?: LineSegment2D): LineSegment2D | null {
-    return chordIf(visibleChain(this.#outline, observer, chord), out);
+    return chordIf(visibleChain(this.outline, observer, chord), out);
   }
 
   /** Returns the first and last point of `line` on the outline, which are equal if there is one, or `null`. */
   crossingsWithLine(line: ReadOnly<Line2D>, out?: LineSegment2D): LineSegment2D | null {
-    return chordIf(lineCrossings(this.#outline, line, chord), out);
+    return chordIf(lineCrossings(this.outline, line, chord), out);
   }
 
   /** As `crossingsWithLine`. A ray that starts inside has one crossing. */
   crossingsWithRay(ray: ReadOnly<Ray2D>, out?: LineSegment2D): LineSegment2D | null {
-    return chordIf(rayCrossings(this.#outline, ray, chord), out);
+    return chordIf(rayCrossings(this.outline, ray, chord), out);
   }
 
   /** As `crossingsWithLine`. A segment that is wholly inside has no crossing. */
   crossingsWithSegment(segment: ReadOnly<LineSegment2D>, out?: LineSegment2D): LineSegment2D | null {
-    return chordIf(segmentCrossings(this.#outline, segment, chord), out);
+    return chordIf(segmentCrossings(this.outline, segment, chord), out);
   }
 
   containsNaN(): boolean {
-    return this.vertexCount === 1 && Number.isNaN(this.#outline.coordinates[0]);
+    return this.vertexCount === 1 && Number.isNaN(this.outline.coordinates[0]);
   }
 
   /** Whether the vertices are exactly equal. NaN equals nothing. */
@@ -290,7 +290,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Whether the vertices pair up, from any start, with no coordinate differing by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<ConvexPolygon2D>, epsilon: number): boolean {
-    return verticesMatch(this.#outline, (other as ConvexPolygon2D).#outline, epsilon);
+    return verticesMatch(this.outline, (other as ConvexPolygon2D).outline, epsilon);
   }
 
   /** Whether every point of each is within `epsilon` metres of the other, however many vertices they have. */
@@ -313,7 +313,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** @internal Takes the hull again afterwards, since rounding can dent an outline that was barely convex. */
   moveVertices<Argument>(change: (point: Point2D, argument: Argument) => void, argument: Argument): this {
-    const outline = this.#outline;
+    const { outline } = this;
     const workspace = hullWorkspace(outline.count);
     for (let i = 0; i < outline.count; i++) {
       change(outline.vertex(i, vertex), argument);

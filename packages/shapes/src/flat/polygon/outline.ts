@@ -2,16 +2,35 @@ import { OutOfRangeError, type Point2D, quote } from "@orthoframe/core";
 import type { LineSegment2D } from "../segment/line-segment-2d";
 import { buildHull, hullWorkspace } from "./hull";
 
-/** The storage of a convex polygon: its vertices packed as x, y, x, y, …, in an array that only grows. */
+/** The storage of a convex polygon: its vertices packed as x, y, x, y, … */
 export class Outline {
   count = 0;
-  coordinates: Float64Array = new Float64Array(8);
+  /** A view of just the numbers in use, so that equal polygons are deeply equal whatever they held before. */
+  coordinates: Float64Array = new Float64Array(0);
+  /** The views made so far, by count, of one buffer that only grows. */
+  declare private views: Float64Array[];
+
+  constructor() {
+    Object.defineProperty(this, "views", { value: [], writable: true });
+  }
+
+  /** Makes room for `count` vertices, which are then to be written. */
+  resize(count: number): void {
+    if (count === this.count) return;
+    let { buffer } = this.coordinates;
+    if (buffer.byteLength < 16 * count) {
+      buffer = new ArrayBuffer(16 * Math.max(count, 2 * this.count, 4));
+      this.views = [];
+    }
+    this.views[count] ??= new Float64Array(buffer, 0, 2 * count);
+    this.coordinates = this.views[count];
+    this.count = count;
+  }
 
   /** Takes the first `count` points of `source` as they are. */
   assign(source: Float64Array, count: number): void {
-    if (this.coordinates.length < 2 * count) this.coordinates = new Float64Array(Math.max(2 * count, 4 * this.count));
+    this.resize(count);
     for (let i = 0; i < 2 * count; i++) this.coordinates[i] = source[i];
-    this.count = count;
   }
 
   /** Becomes the hull of the first `count` points of a hull workspace, or NaN if one is not finite. */
@@ -27,8 +46,8 @@ export class Outline {
 
   /** Becomes the one point whose x and y are `coordinate`. */
   assignPoint(coordinate: number): void {
+    this.resize(1);
     this.coordinates[0] = this.coordinates[1] = coordinate;
-    this.count = 1;
   }
 
   /** Returns a hull workspace that starts with these vertices, and has room for `extra` more points. */

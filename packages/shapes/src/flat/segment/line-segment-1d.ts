@@ -8,11 +8,16 @@ import {
   OutOfRangeError,
   type Point2D,
   type Point3D,
+  plain2D,
+  plain3D,
   type ReadOnly,
+  refuseNumbers,
   toJSONNumber,
   type Vector2D,
   type Vector3D,
 } from "@orthoframe/core";
+import type { Line2D } from "../line/line-2d";
+import type { Line3D } from "../line/line-3d";
 import { LineSegment2D } from "./line-segment-2d";
 import { LineSegment3D } from "./line-segment-3d";
 
@@ -27,6 +32,8 @@ export class LineSegment1D extends GeometryValue<"LineSegment1D"> {
   /** An endpoint that is not given is NaN. */
   constructor(firstEndpoint = NaN, secondEndpoint = NaN) {
     super();
+    if (typeof firstEndpoint !== "number" || typeof secondEndpoint !== "number")
+      refuseNumbers(firstEndpoint, secondEndpoint);
     this.firstEndpoint = firstEndpoint;
     this.secondEndpoint = secondEndpoint;
   }
@@ -47,6 +54,8 @@ export class LineSegment1D extends GeometryValue<"LineSegment1D"> {
 
   /** Sets both endpoints. */
   set(firstEndpoint: number, secondEndpoint: number): this {
+    if (typeof firstEndpoint !== "number" || typeof secondEndpoint !== "number")
+      refuseNumbers(firstEndpoint, secondEndpoint);
     this.firstEndpoint = firstEndpoint;
     this.secondEndpoint = secondEndpoint;
     return this;
@@ -188,27 +197,41 @@ export class LineSegment1D extends GeometryValue<"LineSegment1D"> {
   }
 
   /** Returns the segment whose ends are `origin + endpoint · direction`; `direction` is not normalised. */
+  toLineSegment2D(origin: ReadOnly<Point2D>, direction: ReadOnly<Vector2D>, out?: LineSegment2D): LineSegment2D;
+  /** Returns the part of `line` between the parameters that are this segment's endpoints. */
+  toLineSegment2D(line: ReadOnly<Line2D>, out?: LineSegment2D): LineSegment2D;
   toLineSegment2D(
-    origin: ReadOnly<Point2D>,
-    direction: ReadOnly<Vector2D>,
-    out: LineSegment2D = new LineSegment2D(),
+    origin: ReadOnly<Point2D> | ReadOnly<Line2D>,
+    direction?: ReadOnly<Vector2D> | LineSegment2D,
+    out?: LineSegment2D,
   ): LineSegment2D {
-    out.set(origin, origin);
-    out.firstEndpoint.addScaled(direction, this.firstEndpoint);
-    out.secondEndpoint.addScaled(direction, this.secondEndpoint);
-    return out;
+    if ("point" in origin) {
+      return this.toLineSegment2D(origin.point, origin.direction, direction as LineSegment2D | undefined);
+    }
+    const along = plain2D(direction as ReadOnly<Vector2D>);
+    const result = (out ?? new LineSegment2D()).set(origin, origin);
+    result.firstEndpoint.addScaled(along, this.firstEndpoint);
+    result.secondEndpoint.addScaled(along, this.secondEndpoint);
+    return result;
   }
 
   /** Returns the segment whose ends are `origin + endpoint · direction`; `direction` is not normalised. */
+  toLineSegment3D(origin: ReadOnly<Point3D>, direction: ReadOnly<Vector3D>, out?: LineSegment3D): LineSegment3D;
+  /** Returns the part of `line` between the parameters that are this segment's endpoints. */
+  toLineSegment3D(line: ReadOnly<Line3D>, out?: LineSegment3D): LineSegment3D;
   toLineSegment3D(
-    origin: ReadOnly<Point3D>,
-    direction: ReadOnly<Vector3D>,
-    out: LineSegment3D = new LineSegment3D(),
+    origin: ReadOnly<Point3D> | ReadOnly<Line3D>,
+    direction?: ReadOnly<Vector3D> | LineSegment3D,
+    out?: LineSegment3D,
   ): LineSegment3D {
-    out.set(origin, origin);
-    out.firstEndpoint.addScaled(direction, this.firstEndpoint);
-    out.secondEndpoint.addScaled(direction, this.secondEndpoint);
-    return out;
+    if ("point" in origin) {
+      return this.toLineSegment3D(origin.point, origin.direction, direction as LineSegment3D | undefined);
+    }
+    const along = plain3D(direction as ReadOnly<Vector3D>);
+    const result = (out ?? new LineSegment3D()).set(origin, origin);
+    result.firstEndpoint.addScaled(along, this.firstEndpoint);
+    result.secondEndpoint.addScaled(along, this.secondEndpoint);
+    return result;
   }
 
   containsNaN(): boolean {
