@@ -1,6 +1,7 @@
-// Loads an arm, moves it, and carries checked geometry between its frames. Pass a path to load another URDF.
-import { readFileSync } from "node:fs";
+// Loads an arm, moves it, and carries checked geometry between its frames.
+// For another robot: pnpm demo FILE [--arg NAME=VALUE] [--package FOLDER] [--srdf FILE]
 import { resolve } from "node:path";
+import { parseArgs } from "node:util";
 import {
   FrameLineSegment3D,
   FramePoint3D,
@@ -11,16 +12,28 @@ import {
   RigidBodyTransform,
   Vector3D,
 } from "orthoframe";
-import { Robot } from "orthoframe/kinematics";
+import { loadRobot } from "orthoframe/descriptions";
+import type { Robot } from "orthoframe/kinematics";
 
-function load(path: string | undefined): Robot {
-  const file = path === undefined ? new URL("arm.urdf", import.meta.url) : resolve(process.env.INIT_CWD ?? ".", path);
-  try {
-    return Robot.fromUrdf(readFileSync(file));
-  } catch (error) {
-    console.error(`Cannot load ${JSON.stringify(path)}: ${(error as Error).message}`);
-    process.exit(1);
+/** Loads the robot that the arguments name, or else the example arm. */
+async function load(words: string[]): Promise<Robot> {
+  const [path, ...flags] = words.filter((word) => word !== "--");
+  if (path === undefined) {
+    const srdf = new URL("demo_arm/srdf/arm.srdf", import.meta.url);
+    return loadRobot(new URL("demo_arm/urdf/arm.urdf.xacro", import.meta.url), { srdf });
   }
+  const here = (relative: string): string => resolve(process.env.INIT_CWD ?? ".", relative);
+  const { values, positionals } = parseArgs({
+    args: flags,
+    allowPositionals: true,
+    options: {
+      arg: { type: "string", multiple: true },
+      package: { type: "string", multiple: true },
+      srdf: { type: "string" },
+    },
+  });
+  const args = Object.fromEntries([...(values.arg ?? []), ...positionals].map((pair) => pair.split(/:?=(.*)/s)));
+  return loadRobot(here(path), { args, packages: values.package?.map(here), srdf: values.srdf && here(values.srdf) });
 }
 
 /** Lists the frames from `frame` up to its root. */
@@ -40,13 +53,20 @@ function depthImage(): Float32Array {
 }
 
 // 1. Load a robot, and stand it on a table.
-const robot = load(process.argv.slice(2).find((argument) => argument !== "--"));
+const robot = await load(process.argv.slice(2)).catch((error) => {
+  console.error(`Cannot load the robot: ${error.message}`);
+  process.exit(1);
+});
 const world = ReferenceFrame.root("world");
 robot.root.reparent(
   world,
   new RigidBodyTransform(Quaternion.fromYawPitchRoll(Math.PI / 2, 0, 0), new Vector3D(1, 0, 0.8)),
 );
+const meshes = robot.links.flatMap(({ visuals }) => visuals.flatMap(({ mesh }) => mesh ?? []));
 console.log(`Loaded ${robot}`);
+console.log(
+  `It is drawn with ${meshes.length} meshes, of ${meshes.reduce((sum, mesh) => sum + mesh.triangleCount, 0)} triangles.`,
+);
 for (const warning of robot.warnings) console.warn(`  warning: ${warning}`);
 
 // The camera is the link of that name, or else is put on the link farthest from the root.
@@ -57,7 +77,9 @@ const lens = new FramePoint3D(camera);
 
 // 2. Move it. A read always sees the last write.
 console.log(`\nAt zero, the camera is at       ${lens.in(world).toString(3)}`);
-robot.setPositions(robot.jointNames.map((_, index) => [0.3, -0.4, 0.1, -2, 0.1, 1.7, 0.6][index % 7])).clampToLimits();
+robot
+  .setPositions(robot.jointNames.map((_, index) => [0.3, -0.4, 0.6, -0.2, 0.1, 1.7, 0.6][index % 7]))
+  .clampToLimits();
 console.log(`After moving, it is at          ${lens.in(world).toString(3)}`);
 
 // 3. Take the camera's point cloud into the world.

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync,
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import sax from "sax";
 import { afterAll } from "vitest";
 
 const shared = fileURLToPath(new URL("../../../shared/data", import.meta.url));
@@ -54,3 +55,29 @@ export const manifest = (name) => `<package format="3"><!-- <name>old</name> -->
 /** A text STL of one triangle, whose corners are `size` along each axis. */
 export const triangleStl = (size = 1) =>
   `solid t\nfacet normal 1 1 1\nouter loop\nvertex ${size} 0 0\nvertex 0 ${size} 0\nvertex 0 0 ${size}\nendloop\nendfacet\nendsolid t\n`;
+
+/** Returns a document as nested arrays, without its comments and with white space in text collapsed. */
+export function treeOf(xml) {
+  const parser = sax.parser(true);
+  const open = [[]];
+  let text = "";
+  const flush = () => {
+    if (text.trim() !== "") open.at(-1).push(text.trim().replace(/\s+/g, " "));
+    text = "";
+  };
+  parser.ontext = parser.oncdata = (more) => {
+    text += more;
+  };
+  parser.onopentag = ({ name, attributes }) => {
+    flush();
+    const element = [name, { ...attributes }];
+    open.at(-1).push(element);
+    open.push(element);
+  };
+  parser.onclosetag = () => {
+    flush();
+    open.pop();
+  };
+  parser.write(xml).close();
+  return open[0][0];
+}

@@ -2,3 +2,4 @@
 export { type LoadedRobot, loadConfinedRobot, loadRobotWithFaults } from "./load/load-robot";
 export type { MeshFault } from "./load/meshes";
 export * from "./public";
+export { expandXacroWithFiles } from "./xacro/expand-xacro";

@@ -10,6 +10,7 @@ export const LIMITS = {
   "folders in one search": 20_000,
   "steps of work": 4_000_000,
   "nested elements, calls and includes": 2000,
+  "characters in one expression": 20_000,
   "levels in one expression or value": 100,
   "items or characters in one value": 1_000_000,
   "bits in one integer": 4096,
