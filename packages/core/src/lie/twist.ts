@@ -87,7 +87,7 @@ export class Twist extends SixVector<"Twist"> {
   /** Returns the velocity of the body at `point`, which is measured from the reference point. */
   velocityAt(point: ReadOnly<Point3D>, out: Vector3D = new Vector3D()): Vector3D {
     plain3D(point);
-    scratch.set(point.x, point.y, point.z).setCross(this.angular, scratch);
+    scratch.assign(point.x, point.y, point.z).setCross(this.angular, scratch);
     return checkOut(out, Vector3D).copy(scratch.add(this.linear));
   }
 

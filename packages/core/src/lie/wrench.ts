@@ -74,7 +74,7 @@ export class Wrench extends SixVector<"Wrench"> {
   /** Returns the torque about `point`, which is measured from the reference point. */
   torqueAt(point: ReadOnly<Point3D>, out: Vector3D = new Vector3D()): Vector3D {
     plain3D(point);
-    scratch.set(point.x, point.y, point.z).setCross(this.force, scratch);
+    scratch.assign(point.x, point.y, point.z).setCross(this.force, scratch);
     return checkOut(out, Vector3D).copy(scratch.add(this.torque));
   }
 

@@ -172,14 +172,14 @@ export class AffineTransform2D extends AffineMatrix<"AffineTransform2D"> {
   /** Returns `linear · point + translation`. */
   transformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
     plain2D(point);
-    this.linear.transformVector(offset.set(point.x, point.y), offset).add(this.translation);
+    this.linear.transformVector(offset.assign(point.x, point.y), offset).add(this.translation);
     return checkOut(out, Point2D).set(offset.x, offset.y);
   }
 
   /** Undoes `transformPoint`; throws if the linear part is singular. */
   inverseTransformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
     plain2D(point);
-    this.inverseTransformVector(offset.set(point.x, point.y).sub(this.translation), offset);
+    this.inverseTransformVector(offset.assign(point.x, point.y).sub(this.translation), offset);
     return checkOut(out, Point2D).set(offset.x, offset.y);
   }
 

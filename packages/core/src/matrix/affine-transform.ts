@@ -201,14 +201,14 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
   /** Returns `linear · point + translation`. */
   transformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
     plain3D(point);
-    this.linear.transformVector(offset.set(point.x, point.y, point.z), offset).add(this.translation);
+    this.linear.transformVector(offset.assign(point.x, point.y, point.z), offset).add(this.translation);
     return checkOut(out, Point3D).set(offset.x, offset.y, offset.z);
   }
 
   /** Undoes `transformPoint`; throws if the linear part is singular. */
   inverseTransformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
     plain3D(point);
-    this.inverseTransformVector(offset.set(point.x, point.y, point.z).sub(this.translation), offset);
+    this.inverseTransformVector(offset.assign(point.x, point.y, point.z).sub(this.translation), offset);
     return checkOut(out, Point3D).set(offset.x, offset.y, offset.z);
   }
 
@@ -230,7 +230,7 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
   /** Returns xyz under the linear part, moved by w times the translation. w stays. */
   transformVector4D(vector: ReadOnly<Vector4D>, out: Vector4D = new Vector4D()): Vector4D {
     plain4D(vector);
-    this.transformVector(offset.set(vector.x, vector.y, vector.z), offset).addScaled(this.translation, vector.w);
+    this.transformVector(offset.assign(vector.x, vector.y, vector.z), offset).addScaled(this.translation, vector.w);
     return checkOut(out, Vector4D).set(offset.x, offset.y, offset.z, vector.w);
   }
 
@@ -238,7 +238,7 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
   inverseTransformVector4D(vector: ReadOnly<Vector4D>, out: Vector4D = new Vector4D()): Vector4D {
     plain4D(vector);
     this.inverseTransformVector(
-      offset.set(vector.x, vector.y, vector.z).addScaled(this.translation, -vector.w),
+      offset.assign(vector.x, vector.y, vector.z).addScaled(this.translation, -vector.w),
       offset,
     );
     return checkOut(out, Vector4D).set(offset.x, offset.y, offset.z, vector.w);

@@ -310,7 +310,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** Returns `this · vector`. */
   transformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
+    if (out.typeName !== "Vector3D") checkOut(out, Vector3D);
     const { x, y, z } = plain3D(vector);
     out.x = this.m00 * x + this.m01 * y + this.m02 * z;
     out.y = this.m10 * x + this.m11 * y + this.m12 * z;

@@ -119,7 +119,7 @@ export class EulerAngles extends IndirectOrientation<"EulerAngles"> {
     for (let i = 0; i < 3; i++) {
       const half = (i === 0 ? this.first : i === 1 ? this.second : this.third) / 2;
       const sine = Math.sin(half);
-      turn.set(axes[i] === 0 ? sine : 0, axes[i] === 1 ? sine : 0, axes[i] === 2 ? sine : 0, Math.cos(half));
+      turn.assign(axes[i] === 0 ? sine : 0, axes[i] === 1 ? sine : 0, axes[i] === 2 ? sine : 0, Math.cos(half));
       if (extrinsic) out.preMultiply(turn);
       else out.multiply(turn);
     }

@@ -46,7 +46,7 @@ export const QuaternionCalculus = {
     out: Vector4D = new Vector4D(),
   ): Vector4D {
     checkPlain(angularVelocity);
-    turn.set(angularVelocity.x, angularVelocity.y, angularVelocity.z, 0);
+    turn.assign(angularVelocity.x, angularVelocity.y, angularVelocity.z, 0);
     const { x, y, z, w } = compose(axes, rotation.setOrientation(quaternion), turn);
     return checkOut(out, Vector4D).set(x / 2, y / 2, z / 2, w / 2);
   },
@@ -61,7 +61,12 @@ export const QuaternionCalculus = {
   ): Vector4D {
     checkPlain(angularVelocity);
     checkPlain(angularAcceleration);
-    turn.set(angularAcceleration.x, angularAcceleration.y, angularAcceleration.z, -angularVelocity.normSquared() / 2);
+    turn.assign(
+      angularAcceleration.x,
+      angularAcceleration.y,
+      angularAcceleration.z,
+      -angularVelocity.normSquared() / 2,
+    );
     const { x, y, z, w } = compose(axes, rotation.setOrientation(quaternion), turn);
     return checkOut(out, Vector4D).set(x / 2, y / 2, z / 2, w / 2);
   },

@@ -2,7 +2,7 @@ import { DegenerateError, InvalidArgumentError, NotUnitError } from "../errors/e
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Tuple4D } from "../tuple/tuple-4d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkOut, checkPlain, plain3D } from "../value/arguments";
+import { checkFields, checkOut, checkPlain, plain3D } from "../value/arguments";
 import { checkReadable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { jsonNumberField, numberField } from "../value/json";
@@ -14,9 +14,6 @@ import type { Orientation3D } from "./orientation-3d";
 import { checkNotZero, refuseZero, setFromMatrix, slerp } from "./quaternion-kernels";
 
 const UNIT_TOLERANCE = 1e-7;
-/** A product whose squared length is off 1 by between these has gathered rounding error, which feedback would multiply. */
-const DRIFT_TOLERANCE = 1e-14;
-const MAX_DRIFT = 1e-12;
 
 /**
  * A Hamilton quaternion in the order (x, y, z, w), as in ROS, standing for an active rotation.
@@ -76,6 +73,11 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     return new Quaternion().setOrientation(orientation);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "Quaternion";
+  }
+
   clone(): Quaternion {
     return new Quaternion(this.x, this.y, this.z, this.w);
   }
@@ -127,7 +129,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Sets this to the same rotation as `orientation`. A matrix gives unit length and `w ≥ 0`. */
   setOrientation(orientation: ReadOnly<Orientation3D>): this {
-    if (orientation instanceof Quaternion) return this.copy(orientation);
+    if (orientation?.typeName === "Quaternion") return this.copy(orientation as ReadOnly<Quaternion>);
     const source = orientation as Partial<Pick<IndirectOrientation, "writeQuaternion">> | undefined;
     if (source?.writeQuaternion === undefined) return this.copy(readBareQuaternion(orientation));
     source.writeQuaternion(this);
@@ -136,15 +138,16 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
-    if (!(isExactly(a) && isExactly(b))) return this.setMixedProduct(a, b);
-    const { x: ax, y: ay, z: az, w: aw } = a;
-    const { x: bx, y: by, z: bz, w: bw } = b;
+    if (a?.typeName !== "Quaternion" || b?.typeName !== "Quaternion") return this.setMixedProduct(a, b);
+    const { x: ax, y: ay, z: az, w: aw } = a as ReadOnly<Quaternion>;
+    const { x: bx, y: by, z: bz, w: bw } = b as ReadOnly<Quaternion>;
     const x = aw * bx + ax * bw + (ay * bz - az * by);
     const y = aw * by + ay * bw + (az * bx - ax * bz);
     const z = aw * bz + az * bw + (ax * by - ay * bx);
     const w = aw * bw - ax * bx - (ay * by + az * bz);
     this.assign(x, y, z, w);
-    return Math.abs(x * x + y * y + (z * z + w * w) - 1) > DRIFT_TOLERANCE ? this.removeDrift(MAX_DRIFT) : this;
+    // Feedback would multiply the rounding error of the length. Any other length is kept, as the algebra asks.
+    return Math.abs(x * x + y * y + (z * z + w * w) - 1) > 1e-14 ? this.removeDrift(1e-12) : this;
   }
 
   /** @internal Normalises this if its squared length is within `limit` of 1, and so was meant to be 1. */
@@ -234,9 +237,10 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Returns `vector` turned by this rotation. */
   transformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
+    if (vector.dimension !== 3) checkFields(vector, "xyz");
+    if (out.typeName !== "Vector3D") checkOut(out, Vector3D);
     const { x, y, z, w } = this;
-    const { x: vx, y: vy, z: vz } = plain3D(vector);
+    const { x: vx, y: vy, z: vz } = vector;
     const normSquared = x * x + y * y + (z * z + w * w);
     if (normSquared === 0) refuseZero();
     const factor = 2 / normSquared;
@@ -256,7 +260,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
   toRotationVector(out: Vector3D = new Vector3D()): Vector3D {
-    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
+    if (out.typeName !== "Vector3D") checkOut(out, Vector3D);
     checkNotZero(this);
     const { x, y, z, w } = this;
     const sine = Math.sqrt(x * x + y * y + z * z);
@@ -356,9 +360,4 @@ function readBareQuaternion(value: unknown): Quaternion {
   throw new InvalidArgumentError(
     `Expected an orientation, such as a Quaternion or a RotationMatrix, but got ${quote(value)}.`,
   );
-}
-
-/** Unlike `instanceof`, this shares its check of the class with the reads that follow. */
-function isExactly(orientation: ReadOnly<Orientation3D>): orientation is ReadOnly<Quaternion> {
-  return orientation?.constructor === Quaternion;
 }

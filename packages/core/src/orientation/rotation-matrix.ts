@@ -1,7 +1,7 @@
 import { InvalidArgumentError, NotARotationError } from "../errors/errors";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkFields, checkOut, checkPlain, plain3D } from "../value/arguments";
+import { checkFields, checkOut, checkPlain } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, jsonNumbersField, toJSONNumber } from "../value/json";
@@ -80,13 +80,18 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     return matrix.containsNaN() ? matrix : cleanRotation(matrix, STORED_TOLERANCE);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "RotationMatrix";
+  }
+
   clone(): RotationMatrix {
     return new RotationMatrix().copy(this);
   }
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<RotationMatrix>): this {
-    if (other.constructor !== RotationMatrix) checkFields(other, Object.keys(this));
+    if (other.typeName !== "RotationMatrix") checkFields(other, Object.keys(this));
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m02 = other.m02;
@@ -159,10 +164,19 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
-    if (!(a instanceof RotationMatrix && b instanceof RotationMatrix))
-      return this.setProduct(scratch.setOrientation(a), operand.setOrientation(b));
-    const { m00: b00, m01: b01, m02: b02, m10: b10, m11: b11, m12: b12, m20: b20, m21: b21, m22: b22 } = b;
-    const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12 } = a;
+    if (a?.typeName !== "RotationMatrix" || b?.typeName !== "RotationMatrix") return this.setMixedProduct(a, b);
+    const {
+      m00: b00,
+      m01: b01,
+      m02: b02,
+      m10: b10,
+      m11: b11,
+      m12: b12,
+      m20: b20,
+      m21: b21,
+      m22: b22,
+    } = b as ReadOnly<RotationMatrix>;
+    const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12 } = a as ReadOnly<RotationMatrix>;
     const m00 = a00 * b00 + a01 * b10 + a02 * b20;
     const m01 = a00 * b01 + a01 * b11 + a02 * b21;
     const m02 = a00 * b02 + a01 * b12 + a02 * b22;
@@ -180,6 +194,10 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     this.m21 = m02 * m10 - m00 * m12;
     this.m22 = m00 * m11 - m01 * m10;
     return this.removeDrift();
+  }
+
+  private setMixedProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
+    return this.setProduct(scratch.setOrientation(a), operand.setOrientation(b));
   }
 
   /** @internal Normalises this once its first two rows have gathered an error of 1e-14, which feedback would multiply. */
@@ -251,8 +269,9 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Returns `vector` turned by this rotation. */
   transformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
-    const { x, y, z } = plain3D(vector);
+    if (vector.dimension !== 3) checkFields(vector, "xyz");
+    if (out.typeName !== "Vector3D") checkOut(out, Vector3D);
+    const { x, y, z } = vector;
     out.x = this.m00 * x + this.m01 * y + this.m02 * z;
     out.y = this.m10 * x + this.m11 * y + this.m12 * z;
     out.z = this.m20 * x + this.m21 * y + this.m22 * z;
@@ -261,8 +280,9 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Returns `vector` turned by the opposite rotation. */
   inverseTransformVector(vector: ReadOnly<Vector3D>, out: Vector3D = new Vector3D()): Vector3D {
-    if (out.constructor !== Vector3D) checkOut(out, Vector3D);
-    const { x, y, z } = plain3D(vector);
+    if (vector.dimension !== 3) checkFields(vector, "xyz");
+    if (out.typeName !== "Vector3D") checkOut(out, Vector3D);
+    const { x, y, z } = vector;
     out.x = this.m00 * x + this.m10 * y + this.m20 * z;
     out.y = this.m01 * x + this.m11 * y + this.m21 * z;
     out.z = this.m02 * x + this.m12 * y + this.m22 * z;

@@ -172,7 +172,7 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
   /** Returns `point`, given in the body's coordinates, in those that the pose is given in. */
   transformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
     plain2D(point);
-    this.orientation.transformVector(offset.set(point.x, point.y), offset);
+    this.orientation.transformVector(offset.assign(point.x, point.y), offset);
     return checkOut(out, Point2D).copy(this.position).add(offset);
   }
 

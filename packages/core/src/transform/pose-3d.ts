@@ -175,7 +175,7 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
   /** Returns `point`, given in the body's coordinates, in those that the pose is given in. */
   transformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
     plain3D(point);
-    this.orientation.transformVector(offset.set(point.x, point.y, point.z), offset);
+    this.orientation.transformVector(offset.assign(point.x, point.y, point.z), offset);
     return checkOut(out, Point3D).copy(this.position).add(offset);
   }
 

@@ -6,7 +6,7 @@ import { RotationMatrix, type RotationMatrixJSON } from "../orientation/rotation
 import { Point3D } from "../tuple/point-3d";
 import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkOut, plain3D } from "../value/arguments";
+import { checkFields, checkOut, plain3D } from "../value/arguments";
 import type { NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
@@ -131,8 +131,14 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
   /** Sets this to `a · b`, which applies `b` first: `aFromB` and `bFromC` give `aFromC`. Either may be this. */
   setProduct(a: ReadOnly<RigidBodyTransform>, b: ReadOnly<RigidBodyTransform>): this {
-    moveTuple(a, b.translation, this.translation);
-    this.rotation.setProduct(a.rotation, b.rotation);
+    const { rotation: r, translation: t } = a;
+    const { x, y, z } = b.translation;
+    this.translation.assign(
+      r.m00 * x + r.m01 * y + r.m02 * z + t.x,
+      r.m10 * x + r.m11 * y + r.m12 * z + t.y,
+      r.m20 * x + r.m21 * y + r.m22 * z + t.z,
+    );
+    this.rotation.setProduct(r, b.rotation);
     return this;
   }
 
@@ -190,8 +196,7 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
   /** Moves the source's origin by `translation` along its own axes. */
   appendTranslation(translation: ReadOnly<Vector3D>): this {
-    moveTuple(this, plain3D(translation), this.translation);
-    return this;
+    return this.prependTranslation(this.rotation.transformVector(translation, offset));
   }
 
   /** Moves the source's origin by `translation` along the target's axes. */
@@ -222,18 +227,26 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
   /** Returns `point` rotated, then translated. */
   transformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
-    if (out.constructor !== Point3D) checkOut(out, Point3D);
-    moveTuple(this, plain3D(point), out);
+    if (point.dimension !== 3) checkFields(point, "xyz");
+    if (out.typeName !== "Point3D") checkOut(out, Point3D);
+    const { rotation, translation } = this;
+    const { x, y, z } = point;
+    out.x = rotation.m00 * x + rotation.m01 * y + rotation.m02 * z + translation.x;
+    out.y = rotation.m10 * x + rotation.m11 * y + rotation.m12 * z + translation.y;
+    out.z = rotation.m20 * x + rotation.m21 * y + rotation.m22 * z + translation.z;
     return out;
   }
 
   /** Undoes `transformPoint`. */
   inverseTransformPoint(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
     plain3D(point);
-    if (out.constructor !== Point3D) checkOut(out, Point3D);
-    offset.set(point.x, point.y, point.z).sub(this.translation);
+    if (out.typeName !== "Point3D") checkOut(out, Point3D);
+    offset.assign(point.x, point.y, point.z).sub(this.translation);
     const { x, y, z } = this.rotation.inverseTransformVector(offset, offset);
-    return out.set(x, y, z);
+    out.x = x;
+    out.y = y;
+    out.z = z;
+    return out;
   }
 
   /** Returns `vector` rotated. Translation has no effect on a vector. */
@@ -310,13 +323,3 @@ export class RigidBodyTransform extends GeometryValue<"RigidBodyTransform"> {
 
 const offset = /* @__PURE__ */ new Vector3D();
 const turn = /* @__PURE__ */ new RotationMatrix();
-
-function moveTuple(
-  { rotation, translation }: ReadOnly<RigidBodyTransform>,
-  { x, y, z }: ReadOnly<Point3D | Vector3D>,
-  out: Point3D | Vector3D,
-): void {
-  out.x = rotation.m00 * x + rotation.m01 * y + rotation.m02 * z + translation.x;
-  out.y = rotation.m10 * x + rotation.m11 * y + rotation.m12 * z + translation.y;
-  out.z = rotation.m20 * x + rotation.m21 * y + rotation.m22 * z + translation.z;
-}

@@ -23,6 +23,11 @@ export class Point3D extends Tuple3D<"Point3D"> {
     return new Point3D(jsonNumberField(json, "x"), jsonNumberField(json, "y"), jsonNumberField(json, "z"));
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "Point3D";
+  }
+
   clone(): Point3D {
     return new Point3D(this.x, this.y, this.z);
   }

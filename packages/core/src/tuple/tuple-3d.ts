@@ -1,4 +1,4 @@
-import { checkNumbers, plain3D, refuseNumbers } from "../value/arguments";
+import { checkFields, checkNumbers, plain3D, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
@@ -44,7 +44,7 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple3D<Kind>>): this {
-    plain3D(other);
+    if (other.dimension !== 3) checkFields(other, "xyz");
     return this.assign(other.x, other.y, other.z);
   }
 
@@ -79,19 +79,19 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Adds `vector`. */
   add(vector: ReadOnly<Tuple3D<"Vector3D">>): this {
-    plain3D(vector);
+    if (vector.dimension !== 3) checkFields(vector, "xyz");
     return this.assign(this.x + vector.x, this.y + vector.y, this.z + vector.z);
   }
 
   /** Subtracts `vector`. For the vector between two points, see `setDifference` of a vector. */
   sub(vector: ReadOnly<Tuple3D<"Vector3D">>): this {
-    plain3D(vector);
+    if (vector.dimension !== 3) checkFields(vector, "xyz");
     return this.assign(this.x - vector.x, this.y - vector.y, this.z - vector.z);
   }
 
   /** Adds `factor` times `vector`. */
   addScaled(vector: ReadOnly<Tuple3D<"Vector3D">>, factor: number): this {
-    plain3D(vector);
+    if (vector.dimension !== 3) checkFields(vector, "xyz");
     return this.assign(this.x + factor * vector.x, this.y + factor * vector.y, this.z + factor * vector.z);
   }
 
@@ -183,7 +183,7 @@ export abstract class Tuple3D<Kind extends string = string> extends GeometryValu
 
   /** Returns the square of the distance to `other`. */
   distanceSquared(other: ReadOnly<Tuple3D<Kind>>): number {
-    plain3D(other);
+    if (other.dimension !== 3) checkFields(other, "xyz");
     const dx = this.x - other.x;
     const dy = this.y - other.y;
     const dz = this.z - other.z;

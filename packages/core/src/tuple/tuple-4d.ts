@@ -1,4 +1,4 @@
-import { checkNumbers, plain4D, refuseNumbers } from "../value/arguments";
+import { checkFields, checkNumbers, plain4D, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
@@ -50,7 +50,7 @@ export abstract class Tuple4D<Kind extends string = string> extends GeometryValu
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Tuple4D<Kind>>): this {
-    plain4D(other);
+    if (other.dimension !== 4) checkFields(other, "xyzw");
     this.x = other.x;
     this.y = other.y;
     this.z = other.z;

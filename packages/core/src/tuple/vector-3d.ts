@@ -1,5 +1,5 @@
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain, plain3D, refuseFramed } from "../value/arguments";
+import { checkFields, checkPlain, refuseFramed } from "../value/arguments";
 import { jsonNumberField, numberField } from "../value/json";
 import { isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
@@ -42,14 +42,19 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
     return new Vector3D(jsonNumberField(json, "x"), jsonNumberField(json, "y"), jsonNumberField(json, "z"));
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "Vector3D";
+  }
+
   clone(): Vector3D {
     return new Vector3D(this.x, this.y, this.z);
   }
 
   /** Sets this to `head − tail`, the vector that leads from `tail` to `head`. */
   setDifference(head: ReadOnly<Point3D>, tail: ReadOnly<Point3D>): this {
-    plain3D(head);
-    plain3D(tail);
+    if (head.dimension !== 3) checkFields(head, "xyz");
+    if (tail.dimension !== 3) checkFields(tail, "xyz");
     return this.assign(head.x - tail.x, head.y - tail.y, head.z - tail.z);
   }
 
@@ -105,7 +110,7 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
 
   /** Returns the dot product. */
   dot(other: ReadOnly<Vector3D>): number {
-    plain3D(other);
+    if (other.dimension !== 3) checkFields(other, "xyz");
     return this.x * other.x + this.y * other.y + this.z * other.z;
   }
 
@@ -126,8 +131,8 @@ export class Vector3D extends Tuple3D<"Vector3D"> {
 
   /** Sets this to the right-handed product `a × b`; either may be this. */
   setCross(a: ReadOnly<Vector3D>, b: ReadOnly<Vector3D>): this {
-    plain3D(a);
-    plain3D(b);
+    if (a.dimension !== 3) checkFields(a, "xyz");
+    if (b.dimension !== 3) checkFields(b, "xyz");
     return this.assign(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
   }
 

@@ -157,19 +157,19 @@ export class Vector4D extends Tuple4D<"Vector4D"> {
 
   /** Rotates xyz, then moves it by w times the translation. w stays. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    xyz.set(this.x, this.y, this.z).applyTransform(transform).addScaled(transform.translation, this.w);
+    xyz.assign(this.x, this.y, this.z).applyTransform(transform).addScaled(transform.translation, this.w);
     return this.assign(xyz.x, xyz.y, xyz.z, this.w);
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    xyz.set(this.x, this.y, this.z).addScaled(transform.translation, -this.w).applyInverseTransform(transform);
+    xyz.assign(this.x, this.y, this.z).addScaled(transform.translation, -this.w).applyInverseTransform(transform);
     return this.assign(xyz.x, xyz.y, xyz.z, this.w);
   }
 
   /** Scales all four components so that xyz has unit length, as for a plane's equation; throws if xyz is zero. */
   normalizeXYZ(): this {
-    const largest = xyz.set(this.x, this.y, this.z).indexOfLargest();
+    const largest = xyz.assign(this.x, this.y, this.z).indexOfLargest();
     const factor = xyz.normalize().element(largest) / this.element(largest);
     return this.assign(xyz.x, xyz.y, xyz.z, this.w * factor);
   }

@@ -8,6 +8,11 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.in
 export abstract class GeometryValue<Kind extends string = string> {
   declare readonly [kind]: Kind;
 
+  /** @internal Set by the types that hot paths test for. V8 folds that test away, as it cannot `instanceof`. */
+  get typeName(): string {
+    return "";
+  }
+
   /** @internal Whether this carries a frame. */
   get isFramed(): boolean {
     return false;

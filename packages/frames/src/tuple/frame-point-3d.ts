@@ -33,6 +33,11 @@ export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F
     return readFramedJSON(json, new FramePoint3D(frame), Point3D);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "FramePoint3D";
+  }
+
   clone(): FramePoint3D<F> {
     return new FramePoint3D(this.frame, this.x, this.y, this.z);
   }
@@ -42,9 +47,9 @@ export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F
   /** @internal */
   override in(frame: ReferenceFrame): InFrame<this, Open>;
   override in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
-    const result: unknown = out;
-    if (!(result instanceof FramePoint3D) || result.frame !== frame) return super.in(frame, out);
-    this.frame.node.transformTo(frame.node).transformPoint(this.value, result.value);
+    const result = out as FramePoint3D | undefined;
+    if (result?.typeName !== "FramePoint3D" || result.label !== frame) return super.in(frame, out);
+    this.label.node.transformTo(frame.node).transformPoint(this.plain, result.plain);
     return result as InFrame<this, G>;
   }
 

@@ -33,6 +33,11 @@ export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<
     return readFramedJSON(json, new FrameVector3D(frame), Vector3D);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "FrameVector3D";
+  }
+
   clone(): FrameVector3D<F> {
     return new FrameVector3D(this.frame, this.x, this.y, this.z);
   }
@@ -42,9 +47,9 @@ export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<
   /** @internal */
   override in(frame: ReferenceFrame): InFrame<this, Open>;
   override in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
-    const result: unknown = out;
-    if (!(result instanceof FrameVector3D) || result.frame !== frame) return super.in(frame, out);
-    this.frame.node.transformTo(frame.node).transformVector(this.value, result.value);
+    const result = out as FrameVector3D | undefined;
+    if (result?.typeName !== "FrameVector3D" || result.label !== frame) return super.in(frame, out);
+    this.label.node.transformTo(frame.node).transformVector(this.plain, result.plain);
     return result as InFrame<this, G>;
   }
 

@@ -95,48 +95,48 @@ export abstract class FrameValue<
 
   /** Sets this to `other`, which must be in the same frame. To take on its frame too, use `other.in(frame, this)`. */
   copy(other: Framed<F, V>): this {
-    checkSameFrame(this.frame, other.frame);
+    checkSameFrame(this.label, other.frame);
     checkSameType(this, other);
-    this.value.copy(other.value);
+    this.plain.copy(other.value);
     return this;
   }
 
   setToZero(): this {
-    this.value.setToZero();
+    this.plain.setToZero();
     return this;
   }
 
   setToNaN(): this {
-    this.value.setToNaN();
+    this.plain.setToNaN();
     return this;
   }
 
   containsNaN(): boolean {
-    return this.value.containsNaN();
+    return this.plain.containsNaN();
   }
 
   /** Whether the frames are the same and all components exactly equal. */
   equals(other: Framed<F, V>): boolean {
-    return isComparable(this, other) && this.value.equals(other.value);
+    return isComparable(this, other) && this.plain.equals(other.value);
   }
 
   /** Whether the frames are the same and no component differs by more than `epsilon`. */
   epsilonEquals(other: Framed<F, V>, epsilon: number): boolean {
-    return isComparable(this, other) && this.value.epsilonEquals(other.value, epsilon);
+    return isComparable(this, other) && this.plain.epsilonEquals(other.value, epsilon);
   }
 
   /** Whether both are the same thing in space to within `epsilon`; throws across frames. */
   geometricallyEquals(other: Framed<F, V>, epsilon: number): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return isComparable(this, other) && this.value.geometricallyEquals(other.value, epsilon);
+    checkSameFrame(this.label, other.frame);
+    return isComparable(this, other) && this.plain.geometricallyEquals(other.value, epsilon);
   }
 
   toJSON(): FrameValueJSON<ReturnType<V["toJSON"]>> {
-    return { frame: this.frame.name, value: this.value.toJSON() as ReturnType<V["toJSON"]> };
+    return { frame: this.label.name, value: this.plain.toJSON() as ReturnType<V["toJSON"]> };
   }
 
   toString(digits?: number): string {
-    return `Frame${this.value.toString(digits)} in ${quote(this.frame.name)}`;
+    return `Frame${this.plain.toString(digits)} in ${quote(this.label.name)}`;
   }
 }
 
@@ -220,8 +220,8 @@ export function checkStoredFrame(json: unknown, key: string, frame: ReferenceFra
 }
 
 /** Throws unless both wrap the same plain type. The compiler sees to this, but JavaScript has none. */
-export function checkSameType(expected: AnyFramed, actual: AnyFramed): void {
-  if (actual.value?.constructor !== expected.value.constructor) {
+export function checkSameType(expected: Labelled, actual: AnyFramed): void {
+  if (((actual as Labelled).plain ?? actual.value)?.constructor !== expected.plain.constructor) {
     throw new InvalidArgumentError(`Expected a value of the same type as ${expected}, but got ${actual}.`);
   }
 }

@@ -49,7 +49,7 @@ export abstract class MovableFrameValue<
   /** For a `frame` that may be one of several, which leaves the result's frame open. */
   in(frame: ReferenceFrame): InFrame<this, Open>;
   in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G> {
-    return moveInto(this, this.frame.node.transformTo(checkFrame(frame)), frame, out);
+    return moveInto(this, this.label.node.transformTo(checkFrame(frame)), frame, out);
   }
 
   /** Expresses this in `frame`, in place. Only for a value whose type leaves the frame open, and that is not locked. */
@@ -63,20 +63,20 @@ export abstract class MovableFrameValue<
   /** Moves this within its frame. To express it in another frame instead, use `in`. */
   applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
     checkPlainTransform(transform);
-    this.value.applyTransform(transform);
+    this.plain.applyTransform(transform);
     return this;
   }
 
   /** Undoes `applyTransform`. */
   applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
     checkPlainTransform(transform);
-    this.value.applyInverseTransform(transform);
+    this.plain.applyInverseTransform(transform);
     return this;
   }
 
-  /** @internal Sets `out`, which may be `this.value`, to the moved value; changes nothing if it throws. */
+  /** @internal Sets `out`, which may be `this.plain`, to the moved value; changes nothing if it throws. */
   moveValue(transform: ReadOnly<RigidBodyTransform>, out: V): void {
-    out.copy(this.value as ReadOnly<V>);
+    out.copy(this.plain as ReadOnly<V>);
     out.applyTransform(transform);
   }
 }
@@ -102,12 +102,12 @@ export function moveInto<Out>(
   out: Out | undefined,
 ): Out {
   const source = value as MovableFrameValue;
-  if (!(source instanceof MovableFrameValue)) {
+  if (source?.moveValue === undefined) {
     throw new InvalidArgumentError(`Expected a framed value that has in(frame), but got ${quote(value)}.`);
   }
   const result = (out ?? source.clone()) as MovableFrameValue;
   checkOutput(result, frame);
   checkSameType(source, result);
-  (out === undefined ? result : source).moveValue(frameFromValue, result.value);
+  (out === undefined ? result : source).moveValue(frameFromValue, result.plain);
   return relabel(result, frame) as Out;
 }
