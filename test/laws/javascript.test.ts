@@ -24,6 +24,7 @@ function drawFor({ owner, parameters, isMethod }) {
     const next = seeded(3);
     const argument = ({ name, type }) => {
       if (name === "weights") return undefined;
+      if (name === "sides" || name === "subdivisions") return 3;
       return /^(offset|index|row|column|digits)$/.test(name) && type === "number" ? 0 : makerOf(type, owner)(next);
     };
     return [isMethod ? makerOf(owner)(next) : undefined, ...parameters.map(argument)];

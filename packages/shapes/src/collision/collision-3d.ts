@@ -1,4 +1,5 @@
 import {
+  checkPlain,
   field,
   formatNumber,
   formatTuple,
@@ -50,8 +51,8 @@ export class Collision3D extends GeometryValue<"Collision3D"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Collision3D>): this {
-    this.signedDistance = other.signedDistance;
     this.pointOnA.copy(other.pointOnA);
+    this.signedDistance = other.signedDistance;
     this.pointOnB.copy(other.pointOnB);
     this.normal.copy(other.normal);
     return this;
@@ -112,6 +113,7 @@ export class Collision3D extends GeometryValue<"Collision3D"> {
 
   /** Whether no number differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<Collision3D>, epsilon: number): boolean {
+    checkPlain(other);
     return (
       isClose(this.signedDistance, other.signedDistance, epsilon) &&
       this.pointOnA.epsilonEquals(other.pointOnA, epsilon) &&
@@ -122,6 +124,7 @@ export class Collision3D extends GeometryValue<"Collision3D"> {
 
   /** Whether the distances, the points and the tips of the normals are each at most `epsilon` apart. */
   geometricallyEquals(other: ReadOnly<Collision3D>, epsilon: number): boolean {
+    checkPlain(other);
     return (
       isClose(this.signedDistance, other.signedDistance, epsilon) &&
       this.pointOnA.geometricallyEquals(other.pointOnA, epsilon) &&

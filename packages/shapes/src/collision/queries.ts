@@ -1,4 +1,4 @@
-import { GeometryError, InvalidArgumentError, quote, type ReadOnly, Vector3D } from "@orthoframe/core";
+import { GeometryError, InvalidArgumentError, type ReadOnly, refuseType, Vector3D } from "@orthoframe/core";
 import { type Body, CAPSULE, SPHERE, TORUS } from "../solid/body";
 import { refuseSolid, Solid3D } from "../solid/solid-3d";
 import { collideCapsules, collideWithSphere } from "./closed-forms";
@@ -34,7 +34,7 @@ export function collisionBetween(
 ): Collision3D {
   if (a?.body === undefined) refuseSolid(a);
   if (b?.body === undefined) refuseSolid(b);
-  if (!(out instanceof Collision3D)) refuseOut(out);
+  if (!(out instanceof Collision3D)) refuseType("a Collision3D as out", out);
   if (collideInClosedForm(a, b, out)) return out;
   place(a, b);
   startSimplex(pair, simplex);
@@ -176,10 +176,6 @@ function report(out: Collision3D): void {
 
 function isPlaced({ pose: { rotation: r, translation: t } }: Body): boolean {
   return Number.isFinite(r.m00 + r.m01 + r.m02 + r.m10 + r.m11 + r.m12 + r.m20 + r.m21 + r.m22 + t.x + t.y + t.z);
-}
-
-function refuseOut(value: unknown): never {
-  throw new InvalidArgumentError(`out must be a Collision3D, but is ${quote(value)}.`);
 }
 
 function refusePoses(a: Collider, b: Collider): never {

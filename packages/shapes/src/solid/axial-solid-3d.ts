@@ -1,10 +1,11 @@
-import { checkPlain, isClose, type ReadOnly, Vector3D } from "@orthoframe/core";
+import { checkOut, checkPlain, isClose, type ReadOnly, Vector3D } from "@orthoframe/core";
 import { Solid3D } from "./solid-3d";
 
 /** A solid of revolution about its own z axis, centred on its origin. */
 export abstract class AxialSolid3D<Kind extends string = string> extends Solid3D<Kind> {
   /** Returns the unit vector along the axis. */
   axis(out: Vector3D = new Vector3D()): Vector3D {
+    checkOut(out, Vector3D);
     const { rotation } = this.pose;
     out.x = rotation.m02;
     out.y = rotation.m12;

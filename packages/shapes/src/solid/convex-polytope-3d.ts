@@ -151,6 +151,7 @@ export class ConvexPolytope3D extends Solid3D<"ConvexPolytope3D"> {
 
   /** Whether `other` is a polytope whose pose and vertices, in order, differ by at most `epsilon` in each number. */
   override epsilonEquals(other: ReadOnly<Solid3D>, epsilon: number): boolean {
+    checkPlain(other);
     const theirs = other.body?.hull?.coordinates;
     const ours = hullIn(this).coordinates;
     return (

@@ -1,4 +1,4 @@
-import { Point3D, type ReadOnly, type RigidBodyTransform, Vector3D } from "@orthoframe/core";
+import { Point3D, plain3D, type ReadOnly, type RigidBodyTransform, Vector3D } from "@orthoframe/core";
 
 /** Nearer to an edge than this fraction of a solid's size, the direction from the edge is mostly rounding error. */
 export const NEAR_EDGE = 1e-8;
@@ -13,6 +13,7 @@ export class PointProbe {
 
   /** Sets the point to `point` as seen from `pose`. */
   place(point: ReadOnly<Point3D | Vector3D>, { rotation, translation }: RigidBodyTransform): void {
+    plain3D(point);
     this.point.x = point.x - translation.x;
     this.point.y = point.y - translation.y;
     this.point.z = point.z - translation.z;

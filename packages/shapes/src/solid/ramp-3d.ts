@@ -1,4 +1,4 @@
-import { jsonNumberField, Point3D, Vector3D } from "@orthoframe/core";
+import { checkOut, jsonNumberField, Point3D, Vector3D } from "@orthoframe/core";
 import type { LineProbe } from "./line-probe";
 import type { PointProbe } from "./point-probe";
 import { checkSize, holdEachOther, type Placement, poseField, Solid3D } from "./solid-3d";
@@ -57,7 +57,7 @@ export class Ramp3D extends Solid3D<"Ramp3D"> {
   }
 
   override centroid(out: Point3D = new Point3D()): Point3D {
-    return this.pose.transformPoint(out.set((2 * this.sizeX) / 3, 0, this.sizeZ / 3), out);
+    return this.pose.transformPoint(checkOut(out, Point3D).set((2 * this.sizeX) / 3, 0, this.sizeZ / 3), out);
   }
 
   /** Returns the angle between the slope and the base, in [0, π/2] radians. */
@@ -73,7 +73,7 @@ export class Ramp3D extends Solid3D<"Ramp3D"> {
   /** Returns the outward unit normal of the slope. */
   slopeNormal(out: Vector3D = new Vector3D()): Vector3D {
     const incline = this.incline();
-    return this.pose.transformVector(out.set(-Math.sin(incline), 0, Math.cos(incline)), out);
+    return this.pose.transformVector(checkOut(out, Vector3D).set(-Math.sin(incline), 0, Math.cos(incline)), out);
   }
 
   /** Returns the six corners: the ends of the low edge, of the edge below the high one, and of the high one. */

@@ -1,4 +1,5 @@
 import {
+  checkOut,
   checkPlain,
   field,
   formatNumber,
@@ -14,6 +15,7 @@ import {
   type ReadOnly,
   RigidBodyTransform,
   refuseAssignment,
+  refuseType,
   Vector3D,
 } from "@orthoframe/core";
 import { BoundingBox3D } from "../flat/bounds/bounding-box-3d";
@@ -88,7 +90,7 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
   copy(other: ReadOnly<Solid3D> & { readonly type: Kind }): this {
     const { body } = this;
     const source = other.body;
-    if (source?.form !== body.form) throw new InvalidArgumentError(`Cannot copy ${quote(other)} into a ${this.type}.`);
+    if (source?.form !== body.form) refuseType(`a ${this.type} to copy`, other);
     body.copySize(source).pose.copy(source.pose);
     return this;
   }
@@ -143,6 +145,7 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
 
   /** Returns the point of the solid nearest to `point`, which is `point` itself if that is inside. */
   orthogonalProjection(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
+    checkOut(out, Point3D);
     const found = probe(this, point);
     return found.distance <= 0 ? out.copy(point) : found.surfacePoint(this.body.pose, out);
   }
@@ -166,7 +169,7 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
 
   /** Returns the centre of the volume. */
   centroid(out: Point3D = new Point3D()): Point3D {
-    return this.body.pose.transformPoint(out.setToZero(), out);
+    return this.body.pose.transformPoint(checkOut(out, Point3D).setToZero(), out);
   }
 
   /** Returns the smallest axis-aligned box around this. */
@@ -184,6 +187,7 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
 
   /** Returns the first point of the surface that `ray` meets, or `null`. From inside, that is where it leaves. */
   intersectionWithRay(ray: ReadOnly<Ray3D>, out?: Point3D): Point3D | null {
+    checkOut(out, Point3D);
     cross(this, ray.point, ray.direction);
     lineProbe.dropBehind();
     return lineProbe.count === 0 ? null : lineProbe.crossing(0, this.body.pose, out ?? new Point3D());
@@ -225,6 +229,7 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
 
   /** Whether `other` is of the same kind, and no size or entry of the pose differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<Solid3D>, epsilon: number): boolean {
+    checkPlain(other);
     if (other.type !== this.type || !this.pose.epsilonEquals(other.pose, epsilon)) return false;
     const otherSizes = other.sizes();
     return Object.entries(this.sizes()).every(([name, size]) => isClose(size, otherSizes[name], epsilon));
@@ -232,6 +237,7 @@ export abstract class Solid3D<Kind extends string = string> extends GeometryValu
 
   /** Whether `other` is of the same kind and fills the same space to `epsilon`, however its axes are labelled. */
   geometricallyEquals(other: ReadOnly<Solid3D>, epsilon: number): boolean {
+    checkPlain(other);
     if (other.type !== this.type || this.containsNaN() || other.containsNaN()) return false;
     return this.fillsSameSpace(other as Solid3D, epsilon);
   }
@@ -312,6 +318,7 @@ function cross(solid: Solid3D, point: ReadOnly<Point3D>, direction: ReadOnly<Vec
 }
 
 function chord({ pose }: Body, out: LineSegment3D | undefined): LineSegment3D | null {
+  checkOut(out, LineSegment3D);
   if (lineProbe.count === 0) return null;
   const result = out ?? new LineSegment3D();
   lineProbe.crossing(0, pose, result.firstEndpoint);

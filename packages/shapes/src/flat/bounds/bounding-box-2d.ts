@@ -1,9 +1,11 @@
 import {
+  checkOut,
   checkPlain,
   field,
   GeometryValue,
   OutOfRangeError,
   Point2D,
+  plain2D,
   type ReadOnly,
   type RigidBodyTransform,
   Vector2D,
@@ -36,7 +38,6 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
 
   /** Returns the smallest box that holds all `points`; throws if there are none. */
   static fromPoints(points: readonly ReadOnly<Point2D>[]): BoundingBox2D {
-    for (const point of points) checkPlain(point);
     return new BoundingBox2D().setFromPoints(points);
   }
 
@@ -51,6 +52,8 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
 
   /** Sets both corners; throws if `min` exceeds `max`. */
   set(min: ReadOnly<Point2D>, max: ReadOnly<Point2D>): this {
+    plain2D(min);
+    plain2D(max);
     checkBounds(min, max);
     corner.copy(max);
     this.min.copy(min);
@@ -85,6 +88,7 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
 
   /** Grows this just enough to hold `point`. */
   extendToPoint(point: ReadOnly<Point2D>): this {
+    plain2D(point);
     lower(this.min, point);
     raise(this.max, point);
     return this;
@@ -92,6 +96,7 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
 
   /** Grows this just enough to hold `other`. */
   union(other: ReadOnly<BoundingBox2D>): this {
+    checkPlain(other);
     lower(this.min, other.min);
     raise(this.max, other.max);
     return this;
@@ -133,14 +138,14 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
   /** Returns the point at the given fraction of each side: all 0 gives `min`, and all 1 gives `max`. */
   pointAt(x: number, y: number, out: Point2D = new Point2D()): Point2D {
     const { min, max } = this;
-    return out.set(between(min.x, max.x, x), between(min.y, max.y, y));
+    return checkOut(out, Point2D).set(between(min.x, max.x, x), between(min.y, max.y, y));
   }
 
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside. */
   orthogonalProjection(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
     raise(corner.copy(point), this.min);
     lower(corner, this.max);
-    return out.copy(corner);
+    return checkOut(out, Point2D).copy(corner);
   }
 
   /** Returns the distance from `point` to the nearest point of this, which is 0 inside. */
@@ -150,21 +155,25 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
 
   /** Whether `point` is in this or on its boundary, once every side is pushed out by `epsilon` (in, if negative). */
   isPointInside(point: ReadOnly<Point2D>, epsilon = 0): boolean {
+    plain2D(point);
     return isAtMost(this.min, point, epsilon) && isAtMost(point, this.max, epsilon);
   }
 
   /** Whether `point` is in this and not on its boundary. */
   isPointInsideExclusive(point: ReadOnly<Point2D>): boolean {
+    plain2D(point);
     return isBelow(this.min, point) && isBelow(point, this.max);
   }
 
   /** Whether `other` overlaps or touches this, once every side of this is pushed out by `epsilon` (in, if negative). */
   intersectsBox(other: ReadOnly<BoundingBox2D>, epsilon = 0): boolean {
+    checkPlain(other);
     return isAtMost(this.min, other.max, epsilon) && isAtMost(other.min, this.max, epsilon);
   }
 
   /** Whether `other` overlaps this by more than touching. */
   intersectsBoxExclusive(other: ReadOnly<BoundingBox2D>): boolean {
+    checkPlain(other);
     return isBelow(this.min, other.max) && isBelow(other.min, this.max);
   }
 
@@ -193,12 +202,14 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
 
   /** Returns the first and last point of `line` on the boundary, which are equal if there is one, or `null`. */
   crossingsWithLine(line: ReadOnly<Line2D>, out?: LineSegment2D): LineSegment2D | null {
+    checkPlain(line);
     checkDirection(line.direction);
     return chordIf(boxCrossings2D(this, line.point, line.direction, -Infinity, Infinity, chord), out);
   }
 
   /** As `crossingsWithLine`. A ray that starts inside has one crossing. */
   crossingsWithRay(ray: ReadOnly<Ray2D>, out?: LineSegment2D): LineSegment2D | null {
+    checkPlain(ray);
     checkDirection(ray.direction);
     return chordIf(boxCrossings2D(this, ray.point, ray.direction, 0, Infinity, chord), out);
   }
@@ -224,6 +235,7 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
 
   /** Whether the two `min` and the two `max` are at most `epsilon` metres apart. Equal infinities are 0 apart. */
   geometricallyEquals(other: ReadOnly<BoundingBox2D>, epsilon: number): boolean {
+    checkPlain(other);
     return cornerDistance(this.min, other.min) <= epsilon && cornerDistance(this.max, other.max) <= epsilon;
   }
 

@@ -1,9 +1,11 @@
 import {
+  checkOut,
   checkPlain,
   field,
   GeometryValue,
   OutOfRangeError,
   Point3D,
+  plain3D,
   type ReadOnly,
   type RigidBodyTransform,
   Vector3D,
@@ -36,7 +38,6 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
 
   /** Returns the smallest box that holds all `points`; throws if there are none. */
   static fromPoints(points: readonly ReadOnly<Point3D>[]): BoundingBox3D {
-    for (const point of points) checkPlain(point);
     return new BoundingBox3D().setFromPoints(points);
   }
 
@@ -51,6 +52,8 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
 
   /** Sets both corners; throws if `min` exceeds `max`. */
   set(min: ReadOnly<Point3D>, max: ReadOnly<Point3D>): this {
+    plain3D(min);
+    plain3D(max);
     checkBounds(min, max);
     corner.copy(max);
     this.min.copy(min);
@@ -85,6 +88,7 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
 
   /** Grows this just enough to hold `point`. */
   extendToPoint(point: ReadOnly<Point3D>): this {
+    plain3D(point);
     lower(this.min, point);
     raise(this.max, point);
     return this;
@@ -92,6 +96,7 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
 
   /** Grows this just enough to hold `other`. */
   union(other: ReadOnly<BoundingBox3D>): this {
+    checkPlain(other);
     lower(this.min, other.min);
     raise(this.max, other.max);
     return this;
@@ -134,14 +139,14 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
   /** Returns the point at the given fraction of each side: all 0 gives `min`, and all 1 gives `max`. */
   pointAt(x: number, y: number, z: number, out: Point3D = new Point3D()): Point3D {
     const { min, max } = this;
-    return out.set(between(min.x, max.x, x), between(min.y, max.y, y), between(min.z, max.z, z));
+    return checkOut(out, Point3D).set(between(min.x, max.x, x), between(min.y, max.y, y), between(min.z, max.z, z));
   }
 
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside. */
   orthogonalProjection(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
     raise(corner.copy(point), this.min);
     lower(corner, this.max);
-    return out.copy(corner);
+    return checkOut(out, Point3D).copy(corner);
   }
 
   /** Returns the distance from `point` to the nearest point of this, which is 0 inside. */
@@ -151,21 +156,25 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
 
   /** Whether `point` is in this or on its boundary, once every side is pushed out by `epsilon` (in, if negative). */
   isPointInside(point: ReadOnly<Point3D>, epsilon = 0): boolean {
+    plain3D(point);
     return isAtMost(this.min, point, epsilon) && isAtMost(point, this.max, epsilon);
   }
 
   /** Whether `point` is in this and not on its boundary. */
   isPointInsideExclusive(point: ReadOnly<Point3D>): boolean {
+    plain3D(point);
     return isBelow(this.min, point) && isBelow(point, this.max);
   }
 
   /** Whether `other` overlaps or touches this, once every side of this is pushed out by `epsilon` (in, if negative). */
   intersectsBox(other: ReadOnly<BoundingBox3D>, epsilon = 0): boolean {
+    checkPlain(other);
     return isAtMost(this.min, other.max, epsilon) && isAtMost(other.min, this.max, epsilon);
   }
 
   /** Whether `other` overlaps this by more than touching. */
   intersectsBoxExclusive(other: ReadOnly<BoundingBox3D>): boolean {
+    checkPlain(other);
     return isBelow(this.min, other.max) && isBelow(other.min, this.max);
   }
 
@@ -225,6 +234,7 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
 
   /** Whether the two `min` and the two `max` are at most `epsilon` metres apart. Equal infinities are 0 apart. */
   geometricallyEquals(other: ReadOnly<BoundingBox3D>, epsilon: number): boolean {
+    checkPlain(other);
     return cornerDistance(this.min, other.min) <= epsilon && cornerDistance(this.max, other.max) <= epsilon;
   }
 

@@ -1,4 +1,4 @@
-import { checkPlain, field, Point2D, type ReadOnly, Vector2D } from "@orthoframe/core";
+import { checkOut, checkPlain, field, Point2D, plain2D, type ReadOnly, Vector2D } from "@orthoframe/core";
 import { checkDirection } from "../numeric/limits";
 import { offsetCross } from "../numeric/turn";
 import { circleCrossings } from "../segment/circle-crossings";
@@ -67,7 +67,7 @@ export class Line2D extends Linear2D<"Line2D"> {
   /** Returns the distance to `point`, positive on the left. */
   signedDistance(point: ReadOnly<Point2D>): number {
     checkDirection(this.direction);
-    return offsetCross(this.direction, point, this.point) / this.direction.norm();
+    return offsetCross(this.direction, plain2D(point), this.point) / this.direction.norm();
   }
 
   /** Returns the unit vector that points to the left. */
@@ -108,21 +108,26 @@ export class Line2D extends Linear2D<"Line2D"> {
 
   /** Returns where this crosses `other`: `null` if they are parallel and apart, and `this.point` if they coincide. */
   intersectionWithLine(other: ReadOnly<Line2D>, out?: Point2D): Point2D | null {
+    checkOut(out, Point2D);
     return hitIf(intersectLines(this, other, hit), out);
   }
 
   /** Returns the first point of `ray` that is on this, or `null`. */
   intersectionWithRay(ray: ReadOnly<Ray2D>, out?: Point2D): Point2D | null {
+    checkOut(out, Point2D);
     return hitIf(intersectLineAndRay(this, ray, hit), out);
   }
 
   /** Returns the first point of `segment` that is on this, endpoints included, or `null`. */
   intersectionWithSegment(segment: ReadOnly<LineSegment2D>, out?: Point2D): Point2D | null {
+    checkPlain(segment);
+    checkOut(out, Point2D);
     return hitIf(intersectLineAndSegment(this, segment, hit), out);
   }
 
   /** Returns the first and last point of this on a circle, which are equal for a tangent, or `null` for none. */
   crossingsWithCircle(center: ReadOnly<Point2D>, radius: number, out?: LineSegment2D): LineSegment2D | null {
+    checkOut(out, LineSegment2D);
     const meets = circleCrossings(this.point, this.direction, -Infinity, Infinity, center, radius, chord);
     return meets ? (out ?? new LineSegment2D()).copy(chord) : null;
   }

@@ -1,4 +1,4 @@
-import { checkPlain, field, OutOfRangeError, Point3D, type ReadOnly, Vector3D } from "@orthoframe/core";
+import { checkOut, checkPlain, field, OutOfRangeError, Point3D, type ReadOnly, Vector3D } from "@orthoframe/core";
 import { checkDirection } from "../numeric/limits";
 import { acuteAngle, crossIsNegligible } from "../numeric/parallel";
 import { LineSegment1D } from "../segment/line-segment-1d";
@@ -99,6 +99,7 @@ export class Line3D extends Linear3D<"Line3D"> {
    * their points' distance from the origin. For lines that coincide it is `this.point`.
    */
   intersectionWithLine(other: ReadOnly<Line3D>, out?: Point3D): Point3D | null {
+    checkOut(out, Point3D);
     const reach = Math.max(this.point.distance(ORIGIN), other.point.distance(ORIGIN));
     if (!(this.distanceToLine(other) <= MEETING_TOLERANCE * reach)) return null;
     return (out ?? new Point3D()).copy(this.closestPointsWith(other, bridge).firstEndpoint);
@@ -111,7 +112,7 @@ export class Line3D extends Linear3D<"Line3D"> {
     tangent.setCross(axis, offset.setDifference(point, this.point));
     inward.setCross(axis, tangent);
     const halfSine = Math.sin(angle / 2);
-    return out
+    return checkOut(out, Point3D)
       .copy(point)
       .addScaled(tangent, Math.sin(angle))
       .addScaled(inward, 2 * halfSine * halfSine);

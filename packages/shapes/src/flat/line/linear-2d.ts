@@ -1,4 +1,12 @@
-import { GeometryValue, Point2D, type ReadOnly, type RigidBodyTransform, Vector2D } from "@orthoframe/core";
+import {
+  checkOut,
+  GeometryValue,
+  Point2D,
+  plain2D,
+  type ReadOnly,
+  type RigidBodyTransform,
+  Vector2D,
+} from "@orthoframe/core";
 import { checkDirection } from "../numeric/limits";
 import { formatPart } from "../numeric/text";
 import { offsetCross } from "../numeric/turn";
@@ -26,7 +34,7 @@ export abstract class Linear2D<Kind extends string = string> extends GeometryVal
 
   /** Sets both parts; throws if `direction` is zero. */
   set(point: ReadOnly<Point2D>, direction: ReadOnly<Vector2D>): this {
-    checkDirection(direction);
+    checkDirection(plain2D(direction));
     this.point.copy(point);
     this.direction.copy(direction);
     return this;
@@ -85,7 +93,7 @@ export abstract class Linear2D<Kind extends string = string> extends GeometryVal
 
   /** Returns `point + parameter · direction`, for any parameter. */
   pointAt(parameter: number, out: Point2D = new Point2D()): Point2D {
-    return out.copy(this.point).addScaled(this.direction, parameter);
+    return checkOut(out, Point2D).copy(this.point).addScaled(this.direction, parameter);
   }
 
   /** Returns the point of this that is nearest to `point`. */
@@ -107,7 +115,7 @@ export abstract class Linear2D<Kind extends string = string> extends GeometryVal
   /** Returns 1 if `point` is on the left when looking along the direction, −1 on the right and 0 in line. Exact. */
   side(point: ReadOnly<Point2D>): number {
     checkDirection(this.direction);
-    return Math.sign(offsetCross(this.direction, point, this.point)) + 0;
+    return Math.sign(offsetCross(this.direction, plain2D(point), this.point)) + 0;
   }
 
   containsNaN(): boolean {

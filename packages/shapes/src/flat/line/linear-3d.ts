@@ -1,4 +1,12 @@
-import { GeometryValue, Point3D, type ReadOnly, type RigidBodyTransform, Vector3D } from "@orthoframe/core";
+import {
+  checkOut,
+  GeometryValue,
+  Point3D,
+  plain3D,
+  type ReadOnly,
+  type RigidBodyTransform,
+  Vector3D,
+} from "@orthoframe/core";
 import { checkDirection } from "../numeric/limits";
 import { formatPart } from "../numeric/text";
 
@@ -25,7 +33,7 @@ export abstract class Linear3D<Kind extends string = string> extends GeometryVal
 
   /** Sets both parts; throws if `direction` is zero. */
   set(point: ReadOnly<Point3D>, direction: ReadOnly<Vector3D>): this {
-    checkDirection(direction);
+    checkDirection(plain3D(direction));
     this.point.copy(point);
     this.direction.copy(direction);
     return this;
@@ -84,7 +92,7 @@ export abstract class Linear3D<Kind extends string = string> extends GeometryVal
 
   /** Returns `point + parameter · direction`, for any parameter. */
   pointAt(parameter: number, out: Point3D = new Point3D()): Point3D {
-    return out.copy(this.point).addScaled(this.direction, parameter);
+    return checkOut(out, Point3D).copy(this.point).addScaled(this.direction, parameter);
   }
 
   /** Returns the point of this that is nearest to `point`. */

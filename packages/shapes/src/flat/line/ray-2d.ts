@@ -1,4 +1,4 @@
-import { field, Point2D, type ReadOnly, Vector2D } from "@orthoframe/core";
+import { checkOut, checkPlain, field, Point2D, type ReadOnly, Vector2D } from "@orthoframe/core";
 import { circleCrossings } from "../segment/circle-crossings";
 import { LineSegment2D } from "../segment/line-segment-2d";
 import { intersectRayAndSegment, intersectRays } from "./intersections-2d";
@@ -27,16 +27,20 @@ export class Ray2D extends Linear2D<"Ray2D"> {
 
   /** Returns the first point of this that is on `segment`, endpoints included, or `null`. */
   intersectionWithSegment(segment: ReadOnly<LineSegment2D>, out?: Point2D): Point2D | null {
+    checkPlain(segment);
+    checkOut(out, Point2D);
     return intersectRayAndSegment(this, segment, hit) ? (out ?? new Point2D()).copy(hit) : null;
   }
 
   /** Returns the first point of this that is on `other`, or `null`. */
   intersectionWithRay(other: ReadOnly<Ray2D>, out?: Point2D): Point2D | null {
+    checkOut(out, Point2D);
     return intersectRays(this, other, hit) ? (out ?? new Point2D()).copy(hit) : null;
   }
 
   /** Returns the first and last point of this on a circle, which are equal if there is one, or `null` for none. */
   crossingsWithCircle(center: ReadOnly<Point2D>, radius: number, out?: LineSegment2D): LineSegment2D | null {
+    checkOut(out, LineSegment2D);
     const meets = circleCrossings(this.point, this.direction, 0, Infinity, center, radius, chord);
     return meets ? (out ?? new LineSegment2D()).copy(chord) : null;
   }

@@ -1,8 +1,11 @@
 import {
+  checkOut,
+  checkPlain,
   DegenerateError,
   field,
   GeometryValue,
   Point3D,
+  plain3D,
   type ReadOnly,
   type RigidBodyTransform,
   Vector3D,
@@ -52,7 +55,7 @@ export class Plane3D extends GeometryValue<"Plane3D"> {
 
   /** Sets both parts; throws if `normal` is zero. */
   set(point: ReadOnly<Point3D>, normal: ReadOnly<Vector3D>): this {
-    checkDirection(normal);
+    checkDirection(plain3D(normal));
     this.point.copy(point);
     this.normal.copy(normal);
     return this;
@@ -124,7 +127,7 @@ export class Plane3D extends GeometryValue<"Plane3D"> {
   /** Returns the point of this that is nearest to `point`. */
   orthogonalProjection(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
     const multiple = height(this, point) / this.normal.normSquared();
-    return out.copy(point).addScaled(this.normal, -multiple);
+    return checkOut(out, Point3D).copy(point).addScaled(this.normal, -multiple);
   }
 
   /** Returns the z of this above or below (`x`, `y`), or `null` if it is vertical. */
@@ -142,12 +145,15 @@ export class Plane3D extends GeometryValue<"Plane3D"> {
 
   /** Returns the first point of `ray` that is on this, or `null`. */
   intersectionWithRay(ray: ReadOnly<Ray3D>, out?: Point3D): Point3D | null {
+    checkOut(out, Point3D);
     const parameter = crossingParameter(this, ray);
     return parameter >= 0 ? ray.pointAt(parameter, out) : null;
   }
 
   /** Returns the first point of `segment` that is on this, endpoints included, or `null`. */
   intersectionWithSegment(segment: ReadOnly<LineSegment3D>, out?: Point3D): Point3D | null {
+    checkPlain(segment);
+    checkOut(out, Point3D);
     const start = height(this, segment.firstEndpoint);
     const end = height(this, segment.secondEndpoint);
     if (!straddles(start, end)) return null;
@@ -211,7 +217,7 @@ const nearest = /* @__PURE__ */ new Point3D();
 /** Returns the signed distance to `point`, times the length of the normal. */
 function height(plane: ReadOnly<Plane3D>, point: ReadOnly<Point3D>): number {
   checkDirection(plane.normal);
-  return offsetDot(plane.normal, point, plane.point);
+  return offsetDot(plane.normal, plain3D(point), plane.point);
 }
 
 /** Returns the parameter at which the whole line through `linear` meets `plane`, or NaN if it never does. */

@@ -1,14 +1,17 @@
 import {
   checkOrientation2D,
+  checkOut,
   checkPlain,
   field,
   GeometryValue,
   InvalidArgumentError,
   OutOfRangeError,
   Point2D,
+  plain2D,
   quote,
   type ReadOnly,
   type RigidBodyTransform,
+  refuseType,
   Vector2D,
 } from "@orthoframe/core";
 import { BoundingBox2D } from "../bounds/bounding-box-2d";
@@ -36,13 +39,13 @@ export interface ConvexPolygon2DJSON {
  * or empty. Edge `i` leads from vertex `i` to the next.
  */
 export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
-  private readonly outline = new Outline();
+  /** @internal */
+  readonly outline = new Outline();
 
   /** Builds the hull of `points` in n log n time; throws if one is not finite. */
   constructor(points: readonly ReadOnly<Point2D>[] = []) {
     super();
     checkList(points);
-    for (const point of points) checkPlain(point);
     this.setFromPoints(points);
   }
 
@@ -72,7 +75,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<ConvexPolygon2D>): this {
-    const { coordinates, count } = (other as ConvexPolygon2D).outline;
+    const { coordinates, count } = outlineOf(other);
     this.outline.assign(coordinates, count);
     return this;
   }
@@ -111,7 +114,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
   /** Grows this just enough to hold `other`. */
   union(other: ReadOnly<ConvexPolygon2D>): this {
     const { outline } = this;
-    const { coordinates, count } = (other as ConvexPolygon2D).outline;
+    const { coordinates, count } = outlineOf(other);
     const workspace = outline.toWorkspace(count);
     for (let i = 0; i < 2 * count; i++) workspace[2 * outline.count + i] = coordinates[i];
     outline.assignHull(workspace, outline.count + count);
@@ -153,7 +156,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the vertex at `index`; throws outside 0 to `vertexCount − 1`. */
   getVertex(index: number, out: Point2D = new Point2D()): Point2D {
-    return this.outline.vertex(this.outline.checkIndex(index), out);
+    return this.outline.vertex(this.outline.checkIndex(index), checkOut(out, Point2D));
   }
 
   /** Returns a copy of every vertex, counter-clockwise. */
@@ -163,7 +166,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the edge from the vertex at `index` to the next; throws outside 0 to `vertexCount − 1`. */
   getEdge(index: number, out: LineSegment2D = new LineSegment2D()): LineSegment2D {
-    return this.outline.edge(this.outline.checkIndex(index), out);
+    return this.outline.edge(this.outline.checkIndex(index), checkOut(out, LineSegment2D));
   }
 
   /** Returns the unit vector that points out of the edge at `index`; throws if there is none, or this is a point. */
@@ -179,6 +182,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the centre of the area, the middle of a segment or a point, or `null` if this is empty. */
   centroid(out?: Point2D): Point2D | null {
+    checkOut(out, Point2D);
     if (this.vertexCount === 0) return null;
     measure(this.outline, vertex);
     return (out ?? new Point2D()).copy(vertex);
@@ -194,11 +198,13 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Whether `point` is in this or on its outline, grown by `epsilon` metres (shrunk, if negative). Exact for 0. */
   isPointInside(point: ReadOnly<Point2D>, epsilon = 0): boolean {
+    plain2D(point);
     return epsilon === 0 ? encloses(this.outline, point) : this.signedDistance(point) <= epsilon;
   }
 
   /** Whether `point` is within `epsilon` metres of the outline. Exact for 0. */
   isPointOnPerimeter(point: ReadOnly<Point2D>, epsilon = 0): boolean {
+    plain2D(point);
     return epsilon === 0 ? touches(this.outline, point) : Math.abs(this.signedDistance(point)) <= epsilon;
   }
 
@@ -212,6 +218,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the distance from `point` to the outline: negative inside, and infinite if this is empty. */
   signedDistance(point: ReadOnly<Point2D>): number {
+    plain2D(point);
     return this.vertexCount === 0 ? Infinity : locate(this.outline, point, reach) * reach.norm();
   }
 
@@ -222,6 +229,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside, or `null` if this is empty. */
   orthogonalProjection(point: ReadOnly<Point2D>, out?: Point2D): Point2D | null {
+    checkOut(out, Point2D);
     if (this.vertexCount === 0) return null;
     if (encloses(this.outline, point)) reach.setToZero();
     else reachOutline(this.outline, point, reach);
@@ -236,12 +244,13 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Returns the index of an edge nearest to `point`, or `null` if this is empty or either holds NaN. */
   closestEdgeIndex(point: ReadOnly<Point2D>): number | null {
-    const index = reachOutline(this.outline, point, reach);
+    const index = reachOutline(this.outline, plain2D(point), reach);
     return index < 0 ? null : index;
   }
 
   /** Returns the point of this nearest to `ray`, or the first that it meets, or `null` if this is empty. */
   closestPointWithRay(ray: ReadOnly<Ray2D>, out?: Point2D): Point2D | null {
+    checkOut(out, Point2D);
     const { outline } = this;
     if (this.orthogonalProjection(ray.point, nearest) === null) return null;
     if (rayCrossings(outline, ray, chord)) {
@@ -256,11 +265,12 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Whether `observer` is strictly on the outer side of the edge at `index`; throws if there is none. Exact. */
   canObserverSeeEdge(index: number, observer: ReadOnly<Point2D>): boolean {
-    return seesEdge(this.outline, this.outline.checkIndex(index), observer);
+    return seesEdge(this.outline, this.outline.checkIndex(index), plain2D(observer));
   }
 
   /** Returns the first and last vertex that `observer` sees, counter-clockwise, or `null` unless it is outside. */
   lineOfSight(observer: ReadOnly<Point2D>, out?: LineSegment2D): LineSegment2D | null {
+    checkOut(out, LineSegment2D);
     return chordIf(visibleChain(this.outline, observer, chord), out);
   }
 
@@ -290,7 +300,7 @@ export class ConvexPolygon2D extends GeometryValue<"ConvexPolygon2D"> {
 
   /** Whether the vertices pair up, from any start, with no coordinate differing by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<ConvexPolygon2D>, epsilon: number): boolean {
-    return verticesMatch(this.outline, (other as ConvexPolygon2D).outline, epsilon);
+    return verticesMatch(this.outline, outlineOf(other), epsilon);
   }
 
   /** Whether every point of each is within `epsilon` metres of the other, however many vertices they have. */
@@ -337,6 +347,10 @@ const stretch = (point: Point2D, { center, factor }: typeof scaling) => point.in
 const move = (point: Point2D, transform: ReadOnly<RigidBodyTransform>) => point.applyTransform(transform);
 const moveBack = (point: Point2D, transform: ReadOnly<RigidBodyTransform>) => point.applyInverseTransform(transform);
 
+function outlineOf(polygon: ReadOnly<ConvexPolygon2D>): Outline {
+  return (polygon as ConvexPolygon2D)?.outline ?? refuseType("a ConvexPolygon2D", polygon);
+}
+
 function checkList(points: unknown): void {
   if (!Array.isArray(points)) throw new InvalidArgumentError(`Expected an array of points, but got ${quote(points)}.`);
 }
@@ -345,6 +359,7 @@ function checkList(points: unknown): void {
 function pack(points: readonly ReadOnly<Point2D>[], workspace: Float64Array, skipped: number): Float64Array {
   checkList(points);
   for (let i = 0; i < points.length; i++) {
+    checkPlain(points[i]);
     const { x, y } = points[i];
     if (!(Number.isFinite(x) && Number.isFinite(y))) refusePoint(points[i], i);
     workspace[2 * (skipped + i)] = x;

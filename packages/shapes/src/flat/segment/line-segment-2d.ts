@@ -1,4 +1,14 @@
-import { field, GeometryValue, Point2D, type ReadOnly, type RigidBodyTransform, Vector2D } from "@orthoframe/core";
+import {
+  checkOut,
+  checkPlain,
+  field,
+  GeometryValue,
+  Point2D,
+  plain2D,
+  type ReadOnly,
+  type RigidBodyTransform,
+  Vector2D,
+} from "@orthoframe/core";
 import { liftSegment, lowerSegment } from "../numeric/lift";
 import { checkPercentage, MIN_LENGTH_SQUARED } from "../numeric/limits";
 import { formatPart } from "../numeric/text";
@@ -39,7 +49,7 @@ export class LineSegment2D extends GeometryValue<"LineSegment2D"> {
 
   /** Sets both endpoints. */
   set(firstEndpoint: ReadOnly<Point2D>, secondEndpoint: ReadOnly<Point2D>): this {
-    const { x, y } = secondEndpoint;
+    const { x, y } = plain2D(secondEndpoint);
     this.firstEndpoint.copy(firstEndpoint);
     this.secondEndpoint.set(x, y);
     return this;
@@ -114,7 +124,7 @@ export class LineSegment2D extends GeometryValue<"LineSegment2D"> {
   /** Returns the unit vector that points to the left; throws if this has no length. */
   perpendicularVector(out: Vector2D = new Vector2D()): Vector2D {
     const { x, y } = this.direction(span).normalize();
-    return out.set(-y, x);
+    return checkOut(out, Vector2D).set(-y, x);
   }
 
   /** Returns the dot product of the two segments' `direction`. */
@@ -143,6 +153,7 @@ export class LineSegment2D extends GeometryValue<"LineSegment2D"> {
 
   /** Returns the point of the line through this that is the first endpoint for 0 and the second for 1. */
   pointOnLineGivenPercentage(percentage: number, out: Point2D = new Point2D()): Point2D {
+    checkOut(out, Point2D);
     if (percentage === 1) return out.copy(this.secondEndpoint);
     this.direction(span);
     return out.copy(this.firstEndpoint).addScaled(span, percentage);
@@ -150,7 +161,7 @@ export class LineSegment2D extends GeometryValue<"LineSegment2D"> {
 
   /** Returns the point of this that is nearest to `point`, never beyond the endpoints. */
   orthogonalProjection(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
-    project(this, point, out);
+    project(this, plain2D(point), checkOut(out, Point2D));
     return out;
   }
 
@@ -171,27 +182,33 @@ export class LineSegment2D extends GeometryValue<"LineSegment2D"> {
 
   /** Returns a shortest segment from a point of this to a point of `other`. Parallel segments may have many. */
   closestPointsWith(other: ReadOnly<LineSegment2D>, out: LineSegment2D = new LineSegment2D()): LineSegment2D {
+    checkPlain(other);
+    checkOut(out, LineSegment2D);
     if (intersectSegments(this, other, nearest)) return out.set(nearest, nearest);
     return lowerSegment(liftSegment(this, lifted).closestPointsWith(liftSegment(other, otherLifted), lifted), out);
   }
 
   /** Returns 1 if `point` is left of the line through this, −1 if right, and 0 if on it or this is a point. Exact. */
   side(point: ReadOnly<Point2D>): number {
-    return Math.sign(turn(this.firstEndpoint, this.secondEndpoint, point)) + 0;
+    return Math.sign(turn(this.firstEndpoint, this.secondEndpoint, plain2D(point))) + 0;
   }
 
   /** Whether this and `other` share a point, endpoints included. Exact. */
   intersectsSegment(other: ReadOnly<LineSegment2D>): boolean {
+    checkPlain(other);
     return intersectSegments(this, other, nearest);
   }
 
   /** Returns the first point of this that is also on `other`, endpoints included, or `null`. */
   intersectionWithSegment(other: ReadOnly<LineSegment2D>, out?: Point2D): Point2D | null {
+    checkPlain(other);
+    checkOut(out, Point2D);
     return intersectSegments(this, other, nearest) ? (out ?? new Point2D()).copy(nearest) : null;
   }
 
   /** Returns the first and last point of this on a circle, which are equal if there is one, or `null` for none. */
   crossingsWithCircle(center: ReadOnly<Point2D>, radius: number, out?: LineSegment2D): LineSegment2D | null {
+    checkOut(out, LineSegment2D);
     const meets = circleCrossings(this.firstEndpoint, this.direction(span), 0, 1, center, radius, bridge);
     return meets ? (out ?? new LineSegment2D()).copy(bridge) : null;
   }

@@ -1,4 +1,14 @@
-import { field, GeometryValue, Point3D, type ReadOnly, type RigidBodyTransform, Vector3D } from "@orthoframe/core";
+import {
+  checkOut,
+  checkPlain,
+  field,
+  GeometryValue,
+  Point3D,
+  plain3D,
+  type ReadOnly,
+  type RigidBodyTransform,
+  Vector3D,
+} from "@orthoframe/core";
 import { checkPercentage, MIN_LENGTH_SQUARED } from "../numeric/limits";
 import { formatPart } from "../numeric/text";
 import { closestPoints } from "./closest-points";
@@ -35,7 +45,7 @@ export class LineSegment3D extends GeometryValue<"LineSegment3D"> {
 
   /** Sets both endpoints. */
   set(firstEndpoint: ReadOnly<Point3D>, secondEndpoint: ReadOnly<Point3D>): this {
-    const { x, y, z } = secondEndpoint;
+    const { x, y, z } = plain3D(secondEndpoint);
     this.firstEndpoint.copy(firstEndpoint);
     this.secondEndpoint.set(x, y, z);
     return this;
@@ -128,6 +138,7 @@ export class LineSegment3D extends GeometryValue<"LineSegment3D"> {
 
   /** Returns the point of the line through this that is the first endpoint for 0 and the second for 1. */
   pointOnLineGivenPercentage(percentage: number, out: Point3D = new Point3D()): Point3D {
+    checkOut(out, Point3D);
     if (percentage === 1) return out.copy(this.secondEndpoint);
     this.direction(span);
     return out.copy(this.firstEndpoint).addScaled(span, percentage);
@@ -135,7 +146,7 @@ export class LineSegment3D extends GeometryValue<"LineSegment3D"> {
 
   /** Returns the point of this that is nearest to `point`, never beyond the endpoints. */
   orthogonalProjection(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
-    project(this, point, out);
+    project(this, plain3D(point), checkOut(out, Point3D));
     return out;
   }
 
@@ -156,6 +167,8 @@ export class LineSegment3D extends GeometryValue<"LineSegment3D"> {
 
   /** Returns a shortest segment from a point of this to a point of `other`. Parallel segments may have many. */
   closestPointsWith(other: ReadOnly<LineSegment3D>, out: LineSegment3D = new LineSegment3D()): LineSegment3D {
+    checkPlain(other);
+    checkOut(out, LineSegment3D);
     closestPoints(this, other, out);
     return out;
   }

@@ -1,8 +1,10 @@
 import {
+  checkOut,
   field,
   GeometryValue,
   Point2D,
   Point3D,
+  plain2D,
   type ReadOnly,
   type RigidBodyTransform,
   type Vector2D,
@@ -102,11 +104,12 @@ export class Triangle2D extends GeometryValue<"Triangle2D"> {
 
   /** Returns the average of the corners. */
   centroid(out: Point2D = new Point2D()): Point2D {
-    return lowerPoint(lift(this).centroid(liftedPoint), out);
+    return lowerPoint(lift(this).centroid(liftedPoint), checkOut(out, Point2D));
   }
 
   /** Returns the centre of the circle through the corners, or `null` if they are collinear. */
   circumcenter(out?: Point2D): Point2D | null {
+    checkOut(out, Point2D);
     return lift(this).circumcenter(liftedPoint) && lowerPoint(liftedPoint, out ?? new Point2D());
   }
 
@@ -117,6 +120,7 @@ export class Triangle2D extends GeometryValue<"Triangle2D"> {
 
   /** Returns 1 if `point` is inside the circle through the corners, −1 outside, 0 on it, `null` if there is none. Exact. */
   circumcircleSide(point: ReadOnly<Point2D>): number | null {
+    plain2D(point);
     const { a, b, c } = this;
     const winding = Math.sign(turn(a, b, c));
     if (this.containsNaN() || point.containsNaN()) return NaN;
@@ -126,7 +130,7 @@ export class Triangle2D extends GeometryValue<"Triangle2D"> {
 
   /** Returns the segment from `a` to the opposite side that halves the angle at `a`. */
   angleBisector(out: LineSegment2D = new LineSegment2D()): LineSegment2D {
-    return lowerSegment(lift(this).angleBisector(liftedSegment), out);
+    return lowerSegment(lift(this).angleBisector(liftedSegment), checkOut(out, LineSegment2D));
   }
 
   /** Whether `point` is in this or on its outline, grown by `epsilon` metres (shrunk, if negative). Exact for 0. */
@@ -143,7 +147,10 @@ export class Triangle2D extends GeometryValue<"Triangle2D"> {
 
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside. */
   orthogonalProjection(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
-    return lowerPoint(lift(this).orthogonalProjection(liftTuple(point, liftedPoint), liftedPoint), out);
+    return lowerPoint(
+      lift(this).orthogonalProjection(liftTuple(plain2D(point), liftedPoint), liftedPoint),
+      checkOut(out, Point2D),
+    );
   }
 
   /** Returns the distance from `point` to the nearest point of this, which is 0 inside. */
@@ -193,6 +200,7 @@ function lift({ a, b, c }: ReadOnly<Triangle2D>): Triangle3D {
 }
 
 function encloses({ a, b, c }: ReadOnly<Triangle2D>, point: ReadOnly<Point2D>): boolean {
+  plain2D(point);
   const winding = Math.sign(turn(a, b, c));
   if (winding === 0) return isOnSegment(held.set(a, b), point) || isOnSegment(held.set(b, c), point);
   return winding * turn(a, b, point) >= 0 && winding * turn(b, c, point) >= 0 && winding * turn(c, a, point) >= 0;

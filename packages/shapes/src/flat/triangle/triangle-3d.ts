@@ -1,4 +1,5 @@
 import {
+  checkOut,
   field,
   GeometryValue,
   OutOfRangeError,
@@ -133,11 +134,14 @@ export class Triangle3D extends GeometryValue<"Triangle3D"> {
   /** Returns the average of the corners. */
   centroid(out: Point3D = new Point3D()): Point3D {
     toB.setDifference(this.b, this.a).add(toC.setDifference(this.c, this.a));
-    return out.copy(this.a).addScaled(toB, 1 / 3);
+    return checkOut(out, Point3D)
+      .copy(this.a)
+      .addScaled(toB, 1 / 3);
   }
 
   /** Returns the centre of the circle through the corners, or `null` if they are collinear. */
   circumcenter(out?: Point3D): Point3D | null {
+    checkOut(out, Point3D);
     return toCircumcenter(this) && (out ?? new Point3D()).copy(this.a).add(toB);
   }
 
@@ -148,6 +152,7 @@ export class Triangle3D extends GeometryValue<"Triangle3D"> {
 
   /** Returns the centre of a sphere of `radius` through the corners, on the side of `normal`, or `null` if none fits. */
   sphereCenter(radius: number, out?: Point3D): Point3D | null {
+    checkOut(out, Point3D);
     checkSize(radius, "radius");
     if (toCircumcenter(this) === null) return null;
     const least = toB.norm();
@@ -165,7 +170,7 @@ export class Triangle3D extends GeometryValue<"Triangle3D"> {
 
   /** Returns the point of this that is nearest to `point`. */
   orthogonalProjection(point: ReadOnly<Point3D>, out: Point3D = new Point3D()): Point3D {
-    return out.copy(nearestOnTriangle(this, point, spot));
+    return checkOut(out, Point3D).copy(nearestOnTriangle(this, point, spot));
   }
 
   /** Returns the distance from `point` to the nearest point of this. */
@@ -175,6 +180,7 @@ export class Triangle3D extends GeometryValue<"Triangle3D"> {
 
   /** Returns the first point of `line` that is in this, or `null`. */
   intersectionWithLine(line: ReadOnly<Line3D>, out?: Point3D): Point3D | null {
+    checkOut(out, Point3D);
     checkDirection(line.direction);
     const parameter = triangleParameter(this, line.point, line.direction, -Infinity, Infinity);
     return Number.isNaN(parameter) ? null : line.pointAt(parameter, out);
@@ -182,6 +188,7 @@ export class Triangle3D extends GeometryValue<"Triangle3D"> {
 
   /** Returns the first point of `ray` that is in this, or `null`. */
   intersectionWithRay(ray: ReadOnly<Ray3D>, out?: Point3D): Point3D | null {
+    checkOut(out, Point3D);
     checkDirection(ray.direction);
     const parameter = triangleParameter(this, ray.point, ray.direction, 0, Infinity);
     return Number.isNaN(parameter) ? null : ray.pointAt(parameter, out);
@@ -189,6 +196,7 @@ export class Triangle3D extends GeometryValue<"Triangle3D"> {
 
   /** Returns the first point of `segment` that is in this, or `null`. */
   intersectionWithSegment(segment: ReadOnly<LineSegment3D>, out?: Point3D): Point3D | null {
+    checkOut(out, Point3D);
     const parameter = triangleParameter(this, segment.firstEndpoint, segment.direction(toB), 0, 1);
     return Number.isNaN(parameter) ? null : segment.pointOnLineGivenPercentage(parameter, out);
   }
