@@ -1,5 +1,6 @@
 // The real roslib client against model bridges. Sockets are real, and the timers are stepped by hand.
 import { once } from "node:events";
+import { createServer } from "node:net";
 import { setImmediate } from "node:timers/promises";
 import { RigidBodyTransform, Vector3D } from "@orthoframe/core";
 import { TransformBuffer } from "@orthoframe/frames";
@@ -217,6 +218,27 @@ describe("a link", () => {
       "closed",
       [],
     ]);
+  });
+
+  test("gives up a server that accepts the socket and says nothing", async () => {
+    const server = createServer().listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const states = [];
+    const link = new RosLink(new Ros(), `ws://127.0.0.1:${server.address().port}`, {
+      onState: (...change) => states.push(change),
+    });
+    for (let i = 0; i < 2; i++) {
+      const accepted = once(server, "connection");
+      await vi.advanceTimersByTimeAsync(500);
+      const [socket] = await accepted;
+      while (link.state === "connecting") await vi.advanceTimersByTimeAsync(50);
+      await once(socket.resume(), "close");
+    }
+    link.close();
+    server.close();
+    expect(states.filter(([state]) => state === "waiting")).toEqual(
+      new Array(2).fill(["waiting", "the bridge does not answer"]),
+    );
   });
 
   test("refuses bad arguments without repeating a password", async () => {

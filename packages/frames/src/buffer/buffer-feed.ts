@@ -54,11 +54,14 @@ export class BufferFeed {
   private readonly restartAfter: number;
   private readonly onReset: OnClockReset;
   private readonly runs = new Map<Vertex, Run>();
+  /** Edges that were last heard by then belong to an earlier stream. */
+  private readonly startedAt: number;
 
   constructor(buffer: TransformBuffer, restartAfter: number, onReset: OnClockReset) {
     this.buffer = buffer;
     this.restartAfter = restartAfter;
     this.onReset = onReset;
+    this.startedAt = buffer.graph.arrivals;
   }
 
   /** Takes `sample`, and normalises it; throws as `insert` does. */
@@ -131,7 +134,8 @@ export class BufferFeed {
     // A lookup must not join this edge's new run to another's old one, so edges that have gone quiet restart too.
     const isAhead = (other: Vertex): boolean => {
       const { newestStamp } = other.history;
-      if (isStep || other.isStatic || other.parent === null || other.heardAt > run.openedAt) return false;
+      const isQuiet = other.heardAt > this.startedAt && other.heardAt <= run.openedAt;
+      if (isStep || other.isStatic || other.parent === null || !isQuiet) return false;
       return newestStamp.minus(end) < SAME_CLOCK && (this.runs.has(other) || newestStamp.minus(stamp) > SECOND);
     };
     for (const edge of [...graph.byName.values()].filter((other) => other === vertex || isAhead(other))) {

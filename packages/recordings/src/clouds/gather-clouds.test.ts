@@ -117,5 +117,5 @@ it("keeps the last run of a clock that went back, and places no cloud of the fir
   expect(taken.map(({ points }) => points)).toEqual([[1, 0, 0]]);
   expect(taken.summary.skipped).toMatchObject([{ count: 1, reason: expect.stringContaining("clock went back") }]);
   expect((await recording.transforms()).edges()[0].sampleCount).toBe(30);
-  expect(recording.warnings).toEqual([expect.stringMatching(/clock went back: 1.*log time 58 s.*from 8.95 s to 1 s/)]);
+  expect(recording.warnings).toEqual([expect.stringMatching(/clock goes back.*log time 58 s.*from 8.95 s to 1 s/)]);
 });

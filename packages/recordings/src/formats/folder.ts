@@ -20,7 +20,8 @@ export async function listFolder(folder: string, warn: (message: string) => void
     }
   }
   // A file that was compressed as a whole is listed as NAME.zstd, and is NAME once the user has unpacked it.
-  const locate = (name: string): string | undefined => [name.replace(/\.zstd$/, ""), name].find((n) => present.has(n));
+  const locate = (name: string): string | undefined =>
+    [name.replace(/\.zstd$/, ""), name, `${name}.zstd`].find((n) => present.has(n));
   let names = [...new Set(listed?.flatMap((name) => locate(name) ?? []))];
 
   if (names.length > 0) {

@@ -25,10 +25,12 @@ export async function fillBuffer(recording: FileRecording, selection?: Transform
   const found: { from: bigint; logTime: bigint }[] = [];
   resets.set(buffer, found);
   let lastReset = "";
-  const feed = new BufferFeed(buffer, RESTART_AFTER, ({ message }, from, logTime) => {
-    found.push({ from, logTime });
-    lastReset = `The last, at the log time ${formatStamp(logTime)}: ${message}`;
-  });
+  const newFeed = (): BufferFeed =>
+    new BufferFeed(buffer, RESTART_AFTER, ({ message }, from, logTime) => {
+      found.push({ from, logTime });
+      lastReset = `The clock goes back, for the last time at the log time ${formatStamp(logTime)}. ${message}`;
+    });
+  let feed = newFeed();
   const sample = new TransformSample();
   let refused = 0;
   let firstRefusal = "";
@@ -39,6 +41,11 @@ export async function fillBuffer(recording: FileRecording, selection?: Transform
     sample.parent = parent.startsWith("/") ? `/${parent}` : parent;
     sample.child = child.startsWith("/") ? `/${child}` : child;
     sample.isStatic = isStatic;
+    // Each source is read from the start of the recording.
+    if (logTime < feed.mark) {
+      feed.finish();
+      feed = newFeed();
+    }
     feed.mark = logTime;
     try {
       sample.stamp.setNanoseconds(stamp);
@@ -56,7 +63,7 @@ export async function fillBuffer(recording: FileRecording, selection?: Transform
     }
   });
   feed.finish();
-  if (found.length > 0) recording.warn(`Times that the clock went back: ${found.length}. ${lastReset}`);
+  if (lastReset) recording.warn(lastReset);
   if (buffer.frameNames().length === 0) {
     throw new RecordingError("noTransforms", `${quote(recording.path)} has only bad transforms. ${firstRefusal}`);
   }

@@ -94,6 +94,15 @@ describe("without /tf", () => {
     expect(await checkRecording(recording)).toEqual([]);
   });
 
+  it("odometry and joint states both keep the last run of a loop", async () => {
+    const run = (value, start) =>
+      Array.from({ length: 40 }, (_, i) => 1 + i / 10).flatMap((time) =>
+        [odometry(time, value), joints(time, { mast: value })].map((one) => ({ ...one, logged: start + time })),
+      );
+    const recording = await open([description(urdf()), ...run(5, 0), ...run(1, 4)]);
+    expect(place(await recording.transforms(), "odom", "mast", 1.05)).toEqual([1, 0, 1]);
+  });
+
   it("joint states need a robot, which stays as it is", async () => {
     const recording = await open([description("<robot"), ...LIFTING]);
     await expect(recording.transforms()).rejects.toThrow("need the robot");
