@@ -41,7 +41,7 @@ export type StampedTransform<Target extends string = Open, Source extends string
 > & { stamp: bigint };
 
 /** A frame of a buffer, or its name. */
-type Named<Name extends string = Open> = ([unknown] extends [Name] ? string : Name) | ReferenceFrame<Name>;
+export type Named<Name extends string = Open> = ([unknown] extends [Name] ? string : Name) | ReferenceFrame<Name>;
 
 /** The recent history of a frame tree, which gives the transform between any two frames at any time that it covers. */
 export class TransformBuffer {

@@ -1,17 +1,17 @@
 export const TF_MESSAGE = "tf2_msgs/TFMessage";
 
-/** What newer ROS 2 bridges take as a topic's quality of service. The others ignore it. */
-export interface Qos {
-  history: "keep_last";
-  depth: number;
-  reliability: "reliable" | "best_effort";
-  durability: "volatile" | "transient_local";
-}
-
-/** The rosbridge operations that are sent. */
-export type Operation =
-  | { op: "subscribe"; id: string; topic: string; type: string; compression: string; queue_length: number; qos?: Qos }
-  | { op: "advertise"; id: string; topic: string; type: string; latch: boolean; queue_size: number; qos?: Qos }
+/** The rosbridge operations that are sent. Only newer ROS 2 bridges heed `qos`. */
+export type RosOperation =
+  | {
+      op: "subscribe";
+      id: string;
+      topic: string;
+      type: string;
+      compression: string;
+      queue_length: number;
+      qos?: object;
+    }
+  | { op: "advertise"; id: string; topic: string; type: string; latch: boolean; queue_size: number; qos?: object }
   | { op: "publish"; id: string; topic: string; msg: unknown }
   | { op: "unsubscribe"; id: string; topic: string }
   | { op: "unadvertise"; id: string; topic: string };
@@ -21,7 +21,7 @@ export interface RosConnection {
   readonly isConnected: boolean;
   on(event: string, listener: (event: unknown) => void): unknown;
   off(event: string, listener: (event: unknown) => void): unknown;
-  callOnConnection(operation: Operation): void;
+  callOnConnection(operation: RosOperation): void;
 }
 
 /** The names of the two topics, for a robot in a namespace. */
@@ -50,8 +50,8 @@ export function transportOf(connection: RosConnection): Transport | undefined {
   return (connection as { transport?: Transport }).transport;
 }
 
-/** tf2's own, but for the depth that the bridge would choose. */
-export function qosOf(isStatic: boolean, depth: number): Qos {
+/** Returns the quality of service that tf2 uses. */
+export function qosOf(isStatic: boolean, depth: number): object {
   return {
     history: "keep_last",
     depth,

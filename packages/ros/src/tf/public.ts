@@ -1,4 +1,4 @@
-export type { RosConnection } from "./connection";
+export type { RosConnection, RosOperation, TopicOptions } from "./connection";
 export { RosLink, type RosLinkOptions, type RosLinkState } from "./ros-link";
 export {
   type BroadcastTransform,

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, OutOfRangeError, printable, quote } from "@orthoframe/core";
 import { TransformBuffer } from "@orthoframe/frames";
-import { inBackground, type Operation, type RosConnection, transportOf } from "./connection";
+import { inBackground, type RosConnection, type RosOperation, transportOf } from "./connection";
 import { TransformListener, type TransformListenerOptions } from "./transform-listener";
 
 const RETRY_MILLISECONDS = { first: 250, most: 5000 };
@@ -20,13 +20,11 @@ export interface RosLinkOptions extends Omit<TransformListenerOptions, "connecti
   readonly timeoutSeconds?: number;
 }
 
-type Ros = RosConnection & { connect(url: string): unknown; close(): void };
-
 /** Keeps a roslib `Ros` connected to a bridge until it is closed, and feeds a buffer from it. */
 export class RosLink {
   readonly buffer: TransformBuffer;
   readonly listener: TransformListener;
-  private readonly ros: Ros;
+  private readonly ros: ConstructorParameters<typeof RosLink>[0];
   private readonly url: string;
   private readonly onState: RosLinkOptions["onState"];
   private readonly beatMilliseconds: number;
@@ -144,7 +142,7 @@ export class RosLink {
     // A standard WebSocket cannot ping. The bridge answers a service call even if there is no such service.
     const call = { op: "call_service", id: "orthoframe:ping", service: "/rosapi/get_time", args: {} };
     if (socket?.ping) socket.ping();
-    else this.ros.callOnConnection(call as unknown as Operation);
+    else this.ros.callOnConnection(call as unknown as RosOperation);
   }
 
   /** Lets go of a socket without waiting for the other end. roslib would not connect again until that had answered. */

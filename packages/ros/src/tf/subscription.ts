@@ -1,5 +1,5 @@
 import { GeometryError, quote } from "@orthoframe/core";
-import { inBackground, newId, type Operation, qosOf, type RosConnection, sharedBy } from "./connection";
+import { inBackground, newId, qosOf, type RosConnection, type RosOperation, sharedBy } from "./connection";
 
 /** How long a new reader gets to find the publishers. */
 const TRIAL_MILLISECONDS = 1000;
@@ -85,14 +85,14 @@ export class Subscription {
   private subscribe(topic: string, isTypeInDoubt = false): void {
     const { type, compression, isStatic } = this.request;
     // Best effort matches any publisher of moving transforms. Only a reliable reader is sent the static ones kept.
-    const qos = isStatic ? qosOf(true, DEPTH) : { ...qosOf(false, DEPTH), reliability: "best_effort" as const };
+    const qos = isStatic ? qosOf(true, DEPTH) : { ...qosOf(false, DEPTH), reliability: "best_effort" };
     // A queue would drop messages, and each covers only its own publisher's edges.
     const operation = { op: "subscribe" as const, id: this.id, topic, compression, queue_length: 0, qos };
     this.open.set(topic, false);
     if (topic === this.alias) this.connection.on(topic, this.onAlias);
     this.connection.callOnConnection({ ...operation, type });
     // The bridge silently refuses any type but the topic's, which in ROS 1 may be tf/tfMessage. With none, it takes that.
-    if (isTypeInDoubt) this.connection.callOnConnection(operation as Operation);
+    if (isTypeInDoubt) this.connection.callOnConnection(operation as RosOperation);
   }
 
   private unsubscribe(topic: string): void {
