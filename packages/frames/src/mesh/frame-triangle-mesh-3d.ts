@@ -1,12 +1,12 @@
-import type { Point3D, ReadOnly } from "@orthoframe/core";
+import type { Point3D } from "@orthoframe/core";
 import { type ConvexPolytope3D, type Ray3D, TriangleMesh3D } from "@orthoframe/shapes";
 import { FrameBoundingBox3D } from "../flat/bounds/frame-bounding-box-3d";
 import { FrameSolid3D } from "../solid/frame-solid-3d";
-import { checkSameFrame } from "../tree/checks";
+import { checkSameFrame, plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FramePoint3D } from "../tuple/frame-point-3d";
-import { checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface MeshReframing extends Reframing {
@@ -19,10 +19,10 @@ export class FrameTriangleMesh3D<in out F extends string = Open> extends Movable
   TriangleMesh3D,
   MeshReframing
 > {
-  /** Copies the plain `mesh`. Without one there are no triangles. */
-  constructor(frame: ReferenceFrame<F>, mesh?: ReadOnly<TriangleMesh3D>) {
+  /** Copies `mesh`, which is plain or in `frame`. Without one there are no triangles. */
+  constructor(frame: ReferenceFrame<F>, mesh?: PlainOrFramed<F, TriangleMesh3D>) {
     super(frame, new TriangleMesh3D());
-    if (mesh !== undefined) this.value.copy(mesh);
+    if (mesh !== undefined) this.value.copy(plainIn(frame, mesh));
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
