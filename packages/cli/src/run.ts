@@ -4,6 +4,7 @@ import { version } from "../../../package.json";
 import { addCheck } from "./commands/check";
 import { addCloud } from "./commands/cloud";
 import { addEcho } from "./commands/echo";
+import { addExpand } from "./commands/expand";
 import { addTopics } from "./commands/topics";
 import { addTree } from "./commands/tree";
 import { addView } from "./commands/view";
@@ -24,7 +25,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
       writeErr: (text) => io.stderr.write(text),
       outputError: () => {},
     });
-  for (const add of [addTree, addEcho, addCheck, addCloud, addTopics, addView]) add(program, terminal);
+  for (const add of [addTree, addEcho, addCheck, addCloud, addTopics, addView, addExpand]) add(program, terminal);
 
   try {
     await program.parseAsync(argv, { from: "user" });

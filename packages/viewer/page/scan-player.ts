@@ -17,7 +17,7 @@ export class ScanPlayer {
     const { geometry, material } = this.newest;
     const pale = Object.assign(material.clone(), { size: 1.5, depthWrite: false });
     pale.color.lerp(new Color("#c8ced8"), 0.55);
-    material.size = 3.5;
+    material.size = 4;
     this.earlier = new Points(new BufferGeometry().setAttribute("position", geometry.attributes.position), pale);
     this.earlier.renderOrder = -1;
     cloud.add(this.earlier);

@@ -15,13 +15,18 @@ export function restPositions(robot: Robot): number[] {
   });
 }
 
-/** Adds a robot's frames, body and sliders to `page`. One that was never moved starts at its `restPositions`. */
-export function describeRobot(robot: Robot, style: Style, frames: FrameList, meshes: MeshList, page: PageData): void {
+/** Adds a robot's frames, body and sliders to `page`. The sliders start at `positions`. */
+export function describeRobot(
+  robot: Robot,
+  positions: ArrayLike<number>,
+  style: Style,
+  frames: FrameList,
+  meshes: MeshList,
+  page: PageData,
+): void {
   frames.addSubtree(robot.root);
   describeBody(robot, (link) => robot.frame(link), style, frames, meshes, page);
-  const present = robot.getPositions();
-  const positions = present.some((position) => position !== 0) ? present : restPositions(robot);
-  if (positions.some((position, i) => position !== present[i])) {
+  if (robot.getPositions().some((position, i) => position !== positions[i])) {
     page.notes.push("Joints whose limits leave out zero start in the middle of their range.");
   }
   page.robots.push({

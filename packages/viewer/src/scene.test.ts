@@ -81,6 +81,15 @@ test("draws a skeleton where a robot has only meshes", () => {
   });
 });
 
+test("starts a robot that was never moved within its limits, and leaves the robot as it is", () => {
+  const robot = Robot.fromUrdf(`<robot name="r"><link name="a"/><link name="b"/><joint name="j" type="revolute">
+    <parent link="a"/><child link="b"/><limit lower="-3" upper="-1" effort="1" velocity="1"/></joint></robot>`);
+  const scene = new Scene().add(robot);
+  expect([dataOf(scene).robots[0].sliders[0].value, robot.getPositions()[0]]).toEqual([-2, 0]);
+  robot.setPositions([0.5]);
+  expect(dataOf(scene).robots[0].sliders[0].value).toBe(0.5);
+});
+
 const frame = ReferenceFrame.root("frame");
 
 /** Triangles that share no vertex in the mesh, but do in space, far from the origin. */

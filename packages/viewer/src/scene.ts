@@ -4,7 +4,7 @@ import { Robot } from "@orthoframe/kinematics";
 import { Camera } from "@orthoframe/sensors";
 import { TriangleMesh3D } from "@orthoframe/shapes";
 import { describeHistory } from "./describe-history";
-import { describeRobot } from "./describe-robot";
+import { describeRobot, restPositions } from "./describe-robot";
 import { cloudFigure, figureOf, frustumFigure, grouped, MAX_CLOUD_POINTS } from "./figures";
 import { FrameList } from "./frame-list";
 import { writePage } from "./html";
@@ -31,6 +31,8 @@ export interface SceneOptions {
 
 /** Things to look at, which become one HTML page that opens offline. */
 export class Scene {
+  /** @internal Whether a robot with all its joints at zero is meant to stand so. */
+  isPosed = false;
   private readonly title: string;
   private readonly trail: ReferenceFrame | undefined;
   private readonly frames = new Map<ReferenceFrame, Style>();
@@ -91,7 +93,11 @@ export class Scene {
     for (const frame of this.frames.keys()) frames.addSubtree(frame);
     describeHistory([...this.buffers], this.playback?.stamps() ?? [], frames, page);
     this.playback?.describe(frames, meshes, page);
-    for (const [robot, style] of this.robots) describeRobot(robot, style, frames, meshes, page);
+    for (const [robot, style] of this.robots) {
+      const positions = robot.getPositions();
+      const isPosed = this.isPosed || positions.some((position) => position !== 0);
+      describeRobot(robot, isPosed ? positions : restPositions(robot), style, frames, meshes, page);
+    }
     for (const [frame, style] of this.frames) Object.assign(frames.data[frames.indexOf(frame)], style);
     for (const { frame, figure, style } of this.values) {
       const drawn: Figure =

@@ -12,7 +12,9 @@ import type { ViewOptions } from "./view";
 /** Returns the scene of a robot, with each joint within its limits unless it is given. */
 export function robotScene(robot: Robot, title: string, { joint = [] }: ViewOptions, terminal: Terminal): Scene {
   for (const warning of robot.warnings) terminal.warn(warning);
-  return new Scene({ title }).add(robot.setPositions(restPositions(robot)).setJoints(Object.fromEntries(joint)));
+  return Object.assign(new Scene({ title }), { isPosed: true }).add(
+    robot.setPositions(restPositions(robot)).setJoints(Object.fromEntries(joint)),
+  );
 }
 
 /** Returns the scene of what a recording holds. A part that cannot be read is left out, with a warning. */

@@ -22,8 +22,38 @@ export async function openRobot(
   const { loadRobotWithFaults } = await import("@orthoframe/descriptions");
   const { arg: args, package: packages, srdf } = options;
   const onProgress: LoadRobotOptions["onProgress"] = ({ done, total }) => terminal.progress(done / total);
-  const loaded = await loadRobotWithFaults(path, { bytes, args, packages, srdf, meshes, onProgress });
+  const loaded = await loadRobotWithFaults(path, { bytes, args, packages, srdf, meshes, onProgress }).catch(
+    (error: unknown) => {
+      // An error in xacro or in an SRDF names its own file.
+      if (
+        error instanceof GeometryError &&
+        error.code === "urdf" &&
+        !/^In the SRDF|^[^"<]*[^ ]:\d+: /.test(error.message)
+      ) {
+        error.message = `${quote(path)}: ${error.message}`;
+      }
+      throw error;
+    },
+  );
   return { ...loaded, files: [path, ...loaded.files] };
+}
+
+/** Returns the URDF of a xacro file, and the files that were read for it. */
+export async function expandFile(
+  path: string,
+  options: InputOptions,
+  terminal: Terminal,
+): Promise<{ text: string; files: string[] }> {
+  const bytes = await readXml(path);
+  const { expandXacroWithFiles } = await import("@orthoframe/descriptions");
+  const onWarning = (message: string): void => terminal.warn(message);
+  const { text, files } = await expandXacroWithFiles(path, {
+    bytes,
+    args: options.arg,
+    packages: options.package,
+    onWarning,
+  });
+  return { text, files: [path, ...files] };
 }
 
 /** Also reads a pipe, as in `orthoframe tree <(xacro arm.xacro)`. */

@@ -50,6 +50,13 @@ export class Terminal {
     return this.print(json.split("\n"));
   }
 
+  /** Prints XML, in which a character that could drive a terminal is written as a reference to it. */
+  printXml(text: string): Promise<void> {
+    const spell = (character: string): string =>
+      printable(character) === character ? character : `&#${character.charCodeAt(0)};`;
+    return this.write(text.replace(/[^ -~\n\t]/g, spell));
+  }
+
   warn(message: string): void {
     this.report("warning", message);
   }
