@@ -19,5 +19,5 @@ export const LIMITS = {
 /** Throws if there are too many of something. The caller adds where. */
 export function checkLimit(things: keyof typeof LIMITS, count: number): void {
   if (count > LIMITS[things])
-    throw new GeometryError("range", `This is past the limit of ${LIMITS[things]} ${things}.`);
+    throw new GeometryError("limit", `This is past the limit of ${LIMITS[things]} ${things}.`);
 }

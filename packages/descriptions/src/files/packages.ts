@@ -13,6 +13,8 @@ export class Packages {
   private readonly file: string;
   private readonly found: Map<string, string>;
   private readonly searched: string[] = [];
+  /** Whether each folder that was tried is a package. */
+  private readonly verdicts = new Map<string, boolean>();
   private readonly scan: AsyncGenerator<void>;
 
   /** Without `folders`, it looks around `file` and where `env` says. */
@@ -38,7 +40,7 @@ export class Packages {
     throw new GeometryError(
       "unreadable",
       `Cannot find the package ${quote(name)}.${places} ` +
-        'Give the folder that holds it with --package FOLDER, or in the option "packages".',
+        'Give its place with --package FOLDER or --package NAME=FOLDER, or in the option "packages".',
     );
   }
 
@@ -46,8 +48,7 @@ export class Packages {
   private async guess(name: string): Promise<string | undefined> {
     for (const folder of this.reader.list === undefined ? this.searched : []) await this.note(joinPath(folder, name));
     const namesake = [...this.searched, ...foldersAbove(this.file)].find((folder) => nameOf(folder) === name);
-    if (namesake !== undefined && !this.found.has(name)) this.found.set(name, namesake);
-    return this.found.get(name);
+    return this.found.get(name) ?? (namesake === undefined || (await this.note(namesake)) ? undefined : namesake);
   }
 
   /** Pauses after each package that it finds. */
@@ -97,12 +98,14 @@ export class Packages {
 
   /** Records the package that `folder` is, and says whether it is one. */
   private async note(folder: string): Promise<boolean> {
+    if (this.verdicts.has(folder)) return this.verdicts.get(folder) === true;
     const manifest = await this.reader
       .read(joinPath(folder, "package.xml"))
       .then((bytes) => decode(bytes ?? "", new Warnings()))
       .catch(() => "");
     const name = /<name\s*>\s*([^<\s]+)\s*<\/name/.exec(manifest.replace(/<!--[\s\S]*?(?:-->|$)/g, ""))?.[1];
     if (name !== undefined && !this.found.has(name)) this.found.set(name, folder);
+    this.verdicts.set(folder, name !== undefined);
     return name !== undefined;
   }
 }

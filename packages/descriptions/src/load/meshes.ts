@@ -104,7 +104,7 @@ export class MeshLoader {
     const { workspace, siblings } = this;
     // Some exporters write a space as a URL would, and others as it is.
     const bytes = unescaped(path) === path ? null : await workspace.tryRead(path);
-    const name = bytes === null ? unescaped(path) : path;
+    const name = bytes === null ? joinPath("/", unescaped(path)) : path;
     const readSibling = (relative: string): Promise<Uint8Array> => {
       const sibling = joinPath(folderOf(name), relative);
       const reading = siblings.get(sibling) ?? workspace.read(sibling);

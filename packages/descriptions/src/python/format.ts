@@ -54,7 +54,10 @@ export function formatBraces(template: string, args: Value[], keywords: Readonly
     const value = /^\d*$/.test(name) ? args[name === "" ? used++ : Number(name)] : keywords.get(name);
     if (value === undefined) fail(`The format has no value for ${whole}.`);
     const isNumber = numberOf(value) !== null;
-    if (type === "" && isNumber && (digits !== undefined || flags !== "")) fail(`Give ${whole} a type, as in {:.2f}.`);
+    const isPlain = type === "" && digits === undefined && flags === "";
+    if ((isNumber && !isPlain && "s".includes(type)) || (type === "d" && typeof value === "number")) {
+      fail(`The field ${whole} does not fit a value of type ${typeName(value)}.`);
+    }
     const isLeft = align === "<" || (align === "" && !isNumber);
     return convert(value, isLeft ? `-${flags}` : flags, Number(width), digits, type || "s");
   });

@@ -2,6 +2,9 @@
 import { checkLimit } from "../limits";
 import { fail } from "./values";
 
+/** Longer text is no number, so that trying it as one stays quick. */
+export const LONGEST_NUMBER = 1000;
+
 /** Returns a finite float as a numerator and a positive denominator. */
 export function fractionOf(float: number): [bigint, bigint] {
   let [scaled, shift] = [float, 0n];
@@ -59,7 +62,7 @@ export function floatText(float: number): string {
 
 /** Reads text as `int` does, or returns `null`. */
 export function parseInteger(text: string): bigint | null {
-  return /^[+-]?\d{1,4300}$/.test(bare(text)) ? BigInt(bare(text)) : null;
+  return /^[+-]?\d+$/.test(bare(text)) ? BigInt(bare(text)) : null;
 }
 
 /** Reads text as `float` does, or returns `null`. */
@@ -70,5 +73,5 @@ export function parseReal(text: string): number | null {
 }
 
 function bare(text: string): string {
-  return text.trim().replace(/(?<=\d)_(?=\d)/g, "");
+  return text.length > LONGEST_NUMBER ? "" : text.trim().replace(/(?<=\d)_(?=\d)/g, "");
 }

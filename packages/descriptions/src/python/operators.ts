@@ -46,7 +46,7 @@ const ON_FLOATS: Readonly<Record<string, (a: number, b: number) => Value>> = {
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
   "/": (a, b) => a / b,
-  "//": (a, b) => Math.round((a - (a % b)) / b) - Number(a % b !== 0 && a < 0 !== b < 0) || 0 * (a / b),
+  "//": (a, b) => -Math.round(Number(a % b !== 0 && a < 0 !== b < 0) - (a - (a % b)) / b) || 0 * (a / b),
   "%": (a, b) => (a % b === 0 ? (isNegative(b) ? -0 : 0) : (a % b) + (a < 0 === b < 0 ? 0 : b)),
   "**": power,
 };
@@ -108,7 +108,7 @@ function contains(item: Value, whole: Value): boolean {
 /** Python's `**` for floats. Small whole powers are rounded once, as the C library that Python calls rounds them. */
 export function power(base: number, exponent: number): number {
   if (base === 0 && exponent < 0) fail("This is a division by zero.");
-  if (Number.isInteger(exponent) && Math.abs(exponent) <= 32 && Math.abs(Math.log10(Math.abs(base))) < 9) {
+  if (Number.isInteger(exponent) && Math.abs(exponent) <= 32 && Math.abs(Math.log10(Math.abs(base))) < 20) {
     const [top, bottom] = fractionOf(base).map((part) => part ** BigInt(Math.abs(exponent)));
     return exponent < 0 ? nearestFloat(bottom, top) : nearestFloat(top, bottom);
   }

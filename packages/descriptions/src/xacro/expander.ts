@@ -1,5 +1,6 @@
 import { nearestName, quote } from "@orthoframe/core";
 import { match } from "ts-pattern";
+import { checkLimit } from "../limits";
 import { isName } from "../python/tokens";
 import { fail, Namespace, type Value } from "../python/values";
 import { LazyProperty, Scope, stored } from "./scope";
@@ -10,7 +11,8 @@ import { ELEMENT_COST, type Element, isElement, type Node, parseDocument } from 
 const PREFIX = "xacro:";
 
 /** One of a macro's `params`: its name, the `^` that takes the caller's value, and its default. */
-const PARAMETER = /([^\s:=]+)(?:\s*:?=\s*(\^\|?)?((?:\$\{[^}]*\}|\$\([^)]*\)|'[^']*'|"[^"]*"|[^\s'"])*))?(?:\s+|$)/gy;
+const PARAMETER =
+  /([^\s:=]+)(?:\s*:?=\s*(\^\|?)?((?:\$\{[^}]*\}|\$\([^)]*\)|'[^']*'|"[^"]*"|[^\s'"$]|\$(?![{(]))*))?(?:\s+|$)/gy;
 
 /** Expands a document once, from top to bottom. It builds a new tree, and leaves what it reads unchanged. */
 export class Expander {
@@ -52,7 +54,7 @@ export class Expander {
     return session.within(what, async () => {
       for (const node of element.children) {
         session.place = node;
-        session.budget.spend(isElement(node) ? ELEMENT_COST : 0);
+        session.budget.spend(isElement(node) ? ELEMENT_COST + node.attributes.size : 0);
         const nodes = isElement(node) ? await this.expand(node, scope, result) : [await this.expandText(node, scope)];
         session.budget.spend(nodes.length / 16);
         for (const expanded of nodes) result.children.push(expanded);
@@ -135,7 +137,6 @@ export class Expander {
     else if (reach === "global" || reach === "parent" || !(await substitution.boolean(lazy || "true", scope))) {
       home.properties.set(name, stored(await substitution.value(text, scope)));
     } else {
-      this.session.budget.spend(text.length / 16);
       const first = stored(text);
       home.properties.set(name, typeof first === "string" ? new LazyProperty(first, scope, element) : first);
     }
@@ -179,7 +180,7 @@ export class Expander {
     const inner = new Scope(this.session.budget, home);
     const refuse = (problem: string): never => fail(`The macro ${quote(name)} ${problem}.`);
     const parameters = parametersOf(macro);
-    this.session.budget.spend(ELEMENT_COST + (macro.attributes.get("params")?.length ?? 0) / 16);
+    this.session.budget.spend(ELEMENT_COST + (macro.attributes.get("params")?.length ?? 0) / 8);
     for (const [key, text] of element.attributes) {
       if (key.startsWith("xmlns:")) continue;
       if (!parameters.has(key))
@@ -227,6 +228,7 @@ function macroName(macro: Element): string {
 
 function parametersOf(macro: Element): Map<string, { isForwarded: boolean; fallback?: string }> {
   const text = macro.attributes.get("params")?.trim() ?? "";
+  checkLimit("characters in one expression", text.length);
   const found = [...text.matchAll(PARAMETER)];
   const rest = text.slice(found.reduce((length, [whole]) => length + whole.length, 0));
   if (rest !== "") fail(`The params of the macro on line ${macro.line} cannot be read from ${quote(rest)} on.`);

@@ -1,4 +1,4 @@
-import { parseInteger, parseReal } from "../python/numbers";
+import { LONGEST_NUMBER, parseInteger, parseReal } from "../python/numbers";
 import type { Budget, Value } from "../python/values";
 import type { Element, Place } from "./xml";
 
@@ -59,7 +59,8 @@ export class Scope {
 export function stored(value: Value): Value {
   if (typeof value !== "string") return value;
   if (value.length >= 2 && value.startsWith("'") && value.endsWith("'")) return value.slice(1, -1);
-  return value.includes("_") ? value : (parseInteger(value) ?? parseReal(value) ?? parseBoolean(value) ?? value);
+  if (value.length > LONGEST_NUMBER || value.includes("_")) return value;
+  return parseInteger(value) ?? parseReal(value) ?? parseBoolean(value) ?? value;
 }
 
 export function parseBoolean(text: string): boolean | null {

@@ -26,26 +26,36 @@ export type Node = Element | Text;
 /** What an element costs in steps, mostly for its memory. */
 export const ELEMENT_COST = 8;
 
+/** sax checks the length of a name or value, against 64 KiB, only between writes. */
+const WRITE_LENGTH = 16_384;
+
 export function isElement(node: Node): node is Element {
   return "name" in node;
 }
 
 /** Reads XML strictly, as xacro does, and returns its root. Comments are dropped. `reach` is told the line of a fault. */
-export function parseDocument(text: string, file: string, budget: Budget, reach: (place: Place) => void): Element {
+export function parseDocument(source: string, file: string, budget: Budget, reach: (place: Place) => void): Element {
+  // Emptied comments keep their lines, and may be longer than sax allows.
+  const text = source.replace(/<!\[CDATA\[.*?(?:\]\]>|$)|<!--(.*?)(-->|$)/gs, (whole, comment, end) =>
+    comment === undefined ? whole : `<!--${comment.replace(/[^\n]+/g, "")}${end}`,
+  );
   const parser = sax.parser(true, { position: true });
   const open: Element[] = [{ name: "", file, line: 1, attributes: new Map(), children: [] }];
   const add = (node: Node, cost: number): void => {
     budget.spend(cost);
     open[open.length - 1].children.push(node);
   };
-  let textLine = 1;
+  let [pending, textLine] = ["", 1];
+  /** Ends the text before a piece of markup. sax hands over long text in parts. */
   const passMarkup = (): void => {
-    textLine = parser.line + 1;
+    if (pending !== "") add({ file, line: textLine, text: pending, isLiteral: false }, 1);
+    [pending, textLine] = ["", parser.line + 1];
   };
   parser.onopentagstart = ({ name }) => {
     if (open.length === 1 && open[0].children.some(isElement)) fail("The XML has a second root element.");
     // The character that ends the name has been counted already, and may be a line break.
     const element = { name, file, line: parser.line + Math.sign(parser.column), attributes: new Map(), children: [] };
+    passMarkup();
     add(element, ELEMENT_COST);
     open.push(element);
   };
@@ -55,14 +65,24 @@ export function parseDocument(text: string, file: string, budget: Budget, reach:
     delete parser.tag.attributes[name];
     if (attributes.has(name)) fail(`The attribute ${quote(name)} is given twice.`);
     budget.spend(1);
-    attributes.set(name, value.replace(/[\t\n]/g, " "));
+    // A tab or a line break counts as a space, unless it is written as a character reference.
+    const end = parser.position - 1;
+    const breaks =
+      text.slice(text.lastIndexOf(text[end], end - 1), end).match(/[\t\n]|&#(?:0*9|0*10|x0*[9a]);/gi) ?? [];
+    let count = 0;
+    attributes.set(
+      name,
+      value.replace(/[\t\n]/g, (space) => (breaks[count++]?.startsWith("&") ? space : " ")),
+    );
   };
-  parser.onopentag = parser.oncomment = passMarkup;
+  parser.onopentag = parser.oncomment = parser.onopencdata = passMarkup;
   parser.onclosetag = () => {
-    open.pop();
     passMarkup();
+    open.pop();
   };
-  parser.ontext = (content) => add({ file, line: textLine, text: content, isLiteral: false }, 1);
+  parser.ontext = (part) => {
+    pending += part;
+  };
   parser.oncdata = (content) => add({ file, line: textLine, text: content, isLiteral: true }, 1);
   parser.onerror = ({ message }) => {
     const { name, line } = open[open.length - 1];
@@ -70,8 +90,8 @@ export function parseDocument(text: string, file: string, budget: Budget, reach:
     fail(`The XML is broken${inside}: ${quote(message.split("\n")[0])}.`);
   };
   try {
-    parser.write(text);
-    reach({ file, line: parser.line + 1 });
+    for (let start = 0; start < text.length; start += WRITE_LENGTH)
+      parser.write(text.slice(start, start + WRITE_LENGTH));
     parser.close();
   } catch (error) {
     reach({ file, line: parser.line + 1 });

@@ -1,7 +1,7 @@
 import { quote } from "@orthoframe/core";
 import { isAlias, isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseDocument, type Scalar } from "yaml";
 import { checkLimit } from "../limits";
-import { parseInteger, parseReal } from "../python/numbers";
+import { LONGEST_NUMBER, parseInteger, parseReal } from "../python/numbers";
 import { asFloat, type Budget, Dict, fail, type Value } from "../python/values";
 
 /** xacro's tags, and the radians or metres that each unit is. */
@@ -25,7 +25,8 @@ interface Host {
 }
 
 /** Parses a YAML file, and returns a function that makes a new copy of its value, as PyYAML would give it. */
-export function parseYaml(text: string, { budget, evaluate, reach }: Host): () => Promise<Value> {
+export function parseYaml(text: string, host: Host, isMended = false): () => Promise<Value> {
+  const { budget, evaluate, reach } = host;
   checkLimit("bytes in one YAML file", text.length);
   budget.spend(text.length / 2);
   const lineCounter = new LineCounter();
@@ -35,7 +36,10 @@ export function parseYaml(text: string, { budget, evaluate, reach }: Host): () =
     prettyErrors: false,
     lineCounter,
   });
+  if (errors.length > 0 && !isMended) return parseYaml(indentBrackets(text), host, true);
   for (const { message, pos } of errors) {
+    // PyYAML takes a comment with no space before it.
+    if (message.startsWith("Comments must be separated")) continue;
     reach(lineCounter.linePos(pos[0]).line);
     fail(`The YAML is broken: ${quote(message)}.`);
   }
@@ -79,6 +83,18 @@ export function parseYaml(text: string, { budget, evaluate, reach }: Host): () =
   };
 }
 
+/** Indents the lines inside `[…]` and `{…}`, which PyYAML lets start anywhere. */
+function indentBrackets(text: string): string {
+  let [depth, lineStart, indent] = [0, 0, ""];
+  return text.replace(/(?<!\S)#.*|"[^"\n]*"|'[^'\n]*'|[[\]{}\n]/g, (token, at: number) => {
+    if ("[{".includes(token) && depth++ === 0) indent = " ".repeat(Math.min(at - lineStart, 40));
+    if ("]}".includes(token)) depth = Math.max(depth - 1, 0);
+    if (token !== "\n") return token;
+    lineStart = at;
+    return depth > 0 ? token + indent : token;
+  });
+}
+
 function scalarOf({ source, tag, type }: Scalar.Parsed): Value {
   if (tag === undefined) return type === "PLAIN" ? plainValue(source) : source;
   if (tag === `${STANDARD}str`) return source;
@@ -93,7 +109,7 @@ function plainValue(text: string): Value {
   if (/^(?:[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/.test(text)) return true;
   if (/^(?:[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/.test(text)) return false;
   if (/^(?:[-+]?\.(?:[Ii]nf|INF)|\.(?:nan|NaN|NAN))$/.test(text)) return parseReal(text.replace(".", ""));
-  if (text.length > 1000) return text;
+  if (text.length > LONGEST_NUMBER) return text;
   const [digits, isNegative] = [text.replace(/^[-+]|_/g, ""), text.startsWith("-")];
   let size: bigint | number | null = null;
   if (/^[-+]?0(?:b_*[01][01_]*|x_*[\da-fA-F][\da-fA-F_]*)$/.test(text)) size = BigInt(digits);
