@@ -1,5 +1,5 @@
-import { Quaternion, RigidBodyTransform, Vector3D } from "orthoframe";
-import { type Benchmark, seeded } from "../harness/benchmark";
+import { allocatePointArray, Quaternion, RigidBodyTransform, Vector3D } from "orthoframe";
+import { type Benchmark, type Contender, seeded } from "../harness/benchmark";
 
 const POINTS = 131_072;
 const LENGTH = 3 * POINTS;
@@ -14,6 +14,28 @@ function sample(entries: ArrayLike<number>, call: number): number {
   return entries[start] + 2 * entries[start + 1] + 3 * entries[start + 2];
 }
 
+const ours = (allocate: (length: number) => Float32Array): Contender => ({
+  name: "orthoframe",
+  prepare() {
+    const transform = new RigidBodyTransform(rotation, new Vector3D(...translation));
+    const [source, target] = [allocate(LENGTH), allocate(LENGTH)];
+    source.set(cloud());
+    return (count) => {
+      let sum = 0;
+      for (let i = 0; i < count; i++) sum += sample(transform.transformPoints(source, target), i);
+      return sum;
+    };
+  },
+});
+
+const eigen: Contender = {
+  name: "Eigen",
+  source: "eigen-cloud.cpp",
+  flags: ["-I/usr/include/eigen3"],
+  debianPackage: "libeigen3-dev",
+  input: () => [...rotation.toArray(), ...translation, ...cloud()],
+};
+
 export const benchmarks: Benchmark[] = [
   {
     name: "131,072 Float32 points, packed, into a second array",
@@ -24,18 +46,7 @@ export const benchmarks: Benchmark[] = [
     // gl-matrix and Eigen hold the transform in single precision.
     tolerance: 1e-6,
     contenders: [
-      {
-        name: "orthoframe",
-        prepare() {
-          const transform = new RigidBodyTransform(rotation, new Vector3D(...translation));
-          const [source, target] = [cloud(), new Float32Array(LENGTH)];
-          return (count) => {
-            let sum = 0;
-            for (let i = 0; i < count; i++) sum += sample(transform.transformPoints(source, target), i);
-            return sum;
-          };
-        },
-      },
+      ours((length) => new Float32Array(length)),
       {
         name: "gl-matrix",
         async prepare() {
@@ -81,14 +92,15 @@ export const benchmarks: Benchmark[] = [
           };
         },
       },
-      {
-        name: "Eigen",
-        source: "eigen-cloud.cpp",
-        flags: ["-I/usr/include/eigen3"],
-        debianPackage: "libeigen3-dev",
-        input: () => [...rotation.toArray(), ...translation, ...cloud()],
-      },
+      eigen,
     ],
+  },
+  {
+    name: "131,072 Float32 points, packed, between arrays from allocatePointArray",
+    targets: [{ peers: ["Eigen"], atLeast: 1.5 }],
+    tolerance: 1e-6,
+    maxGarbage: 1,
+    contenders: [ours(allocatePointArray), eigen],
   },
   {
     name: "131,072 Float32 points: a plain memory copy, as the limit",

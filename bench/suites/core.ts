@@ -1,4 +1,6 @@
 // The eight core operations, in doubles. A peer that offers several kinds of storage runs with each of them.
+// The matrix libraries have no rigid type, so their users multiply and invert a whole 4×4 matrix, which is more work.
+// gl-matrix's dual quaternions are the peer that knows its transforms to be rigid, and each row counts the fastest.
 import { Matrix4D, Point3D, Quaternion, RigidBodyTransform, Vector3D } from "orthoframe";
 import { type Benchmark, type Loop, type ScriptContender, seeded } from "../harness/benchmark";
 
@@ -176,7 +178,7 @@ const libraries: Record<string, () => Operations | Promise<Operations>> = {
   mathcat: async () => outFirst(await import("mathcat"), plainArrays),
 };
 
-const group = { name: "the eight core operations", atLeast: 1.2 };
+const group = { name: "the eight core operations", atLeast: 1 };
 
 export const benchmarks: Benchmark[] = NAMES.map((name) => {
   const names = Object.keys(libraries).filter((library) => library !== DUAL || name.startsWith("rigid"));

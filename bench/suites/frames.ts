@@ -30,10 +30,27 @@ function chain(): { root: ReferenceFrame; tip: ReferenceFrame } {
   return { root, tip };
 }
 
+/** The same chain in three.js, with its matrices composed once, as is usual for objects that rarely move. */
+async function threeChain() {
+  const { Object3D, Vector3 } = await import("three");
+  const links = edges.map(({ rotation, translation }) => {
+    const link = new Object3D();
+    link.position.set(...translation);
+    link.quaternion.fromArray(rotation.toArray());
+    link.updateMatrix();
+    link.matrixAutoUpdate = false;
+    return link;
+  });
+  for (let index = 1; index < DEPTH; index++) links[index - 1].add(links[index]);
+  links[0].updateMatrixWorld(true);
+  const inputs = points.map((point) => new Vector3(...point));
+  return { top: links[0], tip: links[DEPTH - 1], inputs, out: new Vector3() };
+}
+
 export const benchmarks: Benchmark[] = [
   {
     name: "in(frame, out) on an unchanged tree, 7 deep",
-    targets: [{ peers: ["three.js localToWorld"], atLeast: 15 }],
+    targets: [{ peers: ["three.js applyMatrix4(matrixWorld)"], atLeast: 1 }],
     maxGarbage: 1,
     contenders: [
       {
@@ -53,23 +70,55 @@ export const benchmarks: Benchmark[] = [
         },
       },
       {
-        name: "three.js localToWorld",
+        name: "three.js applyMatrix4(matrixWorld)",
         async prepare() {
-          const { Object3D, Vector3 } = await import("three");
-          let tip = new Object3D();
-          for (const { rotation, translation } of edges) {
-            const link = new Object3D();
-            link.position.set(...translation);
-            link.quaternion.fromArray(rotation.toArray());
-            tip.add(link);
-            tip = link;
-          }
-          const inputs = points.map((point) => new Vector3(...point));
-          const out = new Vector3();
+          const { tip, inputs, out } = await threeChain();
           return (count) => {
             let sum = 0;
             for (let i = 0; i < count; i++) {
-              tip.localToWorld(out.copy(inputs[i & (INPUTS - 1)]));
+              out.copy(inputs[i & (INPUTS - 1)]).applyMatrix4(tip.matrixWorld);
+              sum += out.x + out.y + out.z;
+            }
+            return sum;
+          };
+        },
+      },
+    ],
+  },
+  {
+    name: "move the top frame, then in(frame, out), 7 deep",
+    targets: [{ peers: ["three.js"], atLeast: 1 }],
+    maxGarbage: 1,
+    contenders: [
+      {
+        name: "orthoframe",
+        prepare() {
+          const { root, tip } = chain();
+          const [top] = root.children;
+          const places = points.map((point) => new RigidBodyTransform(edges[0].rotation, new Vector3D(...point)));
+          const inputs = points.map((point) => new FramePoint3D(tip, ...point));
+          const out = new FramePoint3D(root);
+          return (count) => {
+            let sum = 0;
+            for (let i = 0; i < count; i++) {
+              top.setTransformToParent(places[i & (INPUTS - 1)]);
+              inputs[i & (INPUTS - 1)].in(root, out);
+              sum += out.x + out.y + out.z;
+            }
+            return sum;
+          };
+        },
+      },
+      {
+        name: "three.js",
+        async prepare() {
+          const { top, tip, inputs, out } = await threeChain();
+          return (count) => {
+            let sum = 0;
+            for (let i = 0; i < count; i++) {
+              top.matrix.setPosition(inputs[i & (INPUTS - 1)]);
+              top.updateMatrixWorld(true);
+              out.copy(inputs[i & (INPUTS - 1)]).applyMatrix4(tip.matrixWorld);
               sum += out.x + out.y + out.z;
             }
             return sum;

@@ -1,3 +1,4 @@
+// A binding is one call, or the recipe that docs/migration.md gives for the operation.
 import {
   AffineTransform,
   AffineTransform2D,

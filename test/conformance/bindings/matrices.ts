@@ -1,3 +1,4 @@
+// A binding is one call, or the recipe that docs/migration.md gives for the operation.
 import {
   AffineTransform,
   AffineTransform2D,
@@ -137,12 +138,13 @@ export const bindings = {
 
   ...prefixed("mat4", {
     ...square(matrix4, vector4, (matrix) => matrix.affinePart().linear),
+    normalMatrix: ({ m }) => rows(matrix4(m).affinePart().normalMatrix()),
     translate: (args) => withStep(args, new AffineTransform().appendTranslation(vector3(args.offset))),
     scale: (args) => withStep(args, new AffineTransform().appendScale(vector3(args.factors), point3(args.pivot))),
     rotateAxis: (args) => withStep(args, new AffineTransform().appendRotation(axisAngle(args))),
     rotate: (args) => withStep(args, new AffineTransform().appendRotation(quaternion(args.q), point3(args.pivot))),
     rotateTowardsXY: (args) => {
-      const turn = new Orientation2D(new Vector2D(1, 0).angle(vector2(args.direction)));
+      const turn = new Orientation2D(Vector2D.unitX().angle(vector2(args.direction)));
       return withStep(args, new AffineTransform().appendRotation(turn));
     },
     origin: ({ m }) => matrix4(m).affinePart().inverseTransformPoint(new Point3D()).toArray(),

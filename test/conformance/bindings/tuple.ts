@@ -1,4 +1,5 @@
 // tuple.json and joml-vector.json.
+// A binding is one call, or the recipe that docs/migration.md gives for the operation.
 import {
   AffineTransform,
   AxisAngle,
@@ -93,7 +94,7 @@ const everySize = {
 };
 
 const aboveTwo = {
-  angle: ({ a, b }) => ({ angle: tuple(a).angle(tuple(b)), cosine: tuple(a).normalize().dot(tuple(b).normalize()) }),
+  angle: ({ a, b }) => ({ angle: tuple(a).angle(tuple(b)), cosine: Math.cos(tuple(a).angle(tuple(b))) }),
   hermite: ({ a, tangentA, b, tangentB, t }) =>
     tuple(a).hermite(tuple(tangentA), tuple(b), tuple(tangentB), t).toArray(),
   smoothStep: ({ a, b, t }) => tuple(a).smoothStep(tuple(b), t).toArray(),

@@ -1,7 +1,9 @@
 // Runs the kernels of assembly/transform-points.ts. The caller's array passes through a small scratch memory, a chunk
 // at a time, so the chunk stays in the processor's cache and users never manage WebAssembly memory.
+
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import type { ReadOnly } from "../value/read-only";
+import { tryDecodeBase64 } from "./base64";
 import { KERNEL_BASE64 } from "./kernel.generated";
 import type { PointArray } from "./point-layout";
 
@@ -21,6 +23,9 @@ const CHUNK_BYTES = 98_304;
 const SOURCE_ADDRESS = 320;
 const TARGET_ADDRESS = SOURCE_ADDRESS + CHUNK_BYTES + 256;
 
+export const PAGE_BYTES = 65_536;
+export const SCRATCH_PAGES = 4;
+
 type Move = (sourceAddress: number, targetAddress: number, count: number, strideBytes: number) => void;
 
 interface Kernel {
@@ -28,6 +33,8 @@ interface Kernel {
   readonly bytes: Uint8Array;
   readonly float32: Float32Array;
   readonly float64: Float64Array;
+  /** The part of the memory that the last chunk was copied out of. */
+  result: PointArray;
 }
 
 /** Where points stand in bytes: little-endian x, y and z side by side, at any alignment. */
@@ -43,8 +50,10 @@ export interface PointRecords {
 
 /** `undefined` until first needed, and `null` where WebAssembly or its SIMD is missing or forbidden. */
 let kernel: Kernel | null | undefined;
-/** The part of the kernel's memory that the last chunk was copied out of. */
-let lastResult: PointArray | undefined;
+let compiled: WebAssembly.Module | undefined;
+
+/** Finds the kernel whose memory an array lives in. */
+const kernelOf = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Kernel>();
 
 const entries = /* @__PURE__ */ new Float64Array(12);
 
@@ -58,26 +67,34 @@ export function moveWithSimd(
   offset: number,
 ): boolean {
   const size = source.BYTES_PER_ELEMENT;
-  const move = target.BYTES_PER_ELEMENT === size ? prepare(transform, count, stride * size, size) : null;
-  if (move === null || !kernel) return false;
+  if (target.BYTES_PER_ELEMENT !== size || count < MIN_POINTS) return false;
+  const home = source.buffer === target.buffer ? kernelOf.get(source.buffer) : undefined;
+  const runner = home ?? sharedKernel();
+  const move = prepare(runner, transform, stride * size, size);
+  if (move === null || runner === null) return false;
 
-  const memory = size === 4 ? kernel.float32 : kernel.float64;
+  // Points in the kernel's memory move where they are. It takes four at a time, so the rest pass through the scratch.
+  const resident = home === undefined ? 0 : count - (count % 4);
+  if (resident > 0) move(source.byteOffset + offset * size, target.byteOffset + offset * size, resident, stride * size);
+
+  const memory = size === 4 ? runner.float32 : runner.float64;
   const keepsTargetFields = stride > 3 && target !== source;
   const resultAddress = keepsTargetFields ? TARGET_ADDRESS : SOURCE_ADDRESS;
   const resultIndex = resultAddress / size;
   const chunkPoints = Math.floor(CHUNK_BYTES / (stride * size));
 
-  for (let done = 0; done < count; done += chunkPoints) {
+  for (let done = resident; done < count; done += chunkPoints) {
     const points = Math.min(chunkPoints, count - done);
     const start = offset + done * stride;
     const length = Math.min(points * stride, source.length - start);
     memory.set(partOf(source, start, length), SOURCE_ADDRESS / size);
     if (keepsTargetFields) memory.set(partOf(target, start, length), resultIndex);
     move(SOURCE_ADDRESS, resultAddress, points, stride * size);
-    const isSameResult =
-      lastResult?.length === length && lastResult.BYTES_PER_ELEMENT === size && lastResult.byteOffset === resultAddress;
-    if (!isSameResult) lastResult = partOf(memory, resultIndex, length);
-    target.set(lastResult as PointArray, start);
+    let { result } = runner;
+    if (result.length !== length || result.BYTES_PER_ELEMENT !== size || result.byteOffset !== resultAddress) {
+      result = runner.result = partOf(memory, resultIndex, length);
+    }
+    target.set(result, start);
   }
   return true;
 }
@@ -97,7 +114,7 @@ export function moveRecordsWithSimd(
   target: Uint8Array,
   { count, stride, offset, size }: PointRecords,
 ): boolean {
-  const move = prepare(transform, count, stride, size);
+  const move = prepare(count < MIN_POINTS ? null : sharedKernel(), transform, stride, size);
   if (move === null || !kernel) return false;
 
   const { bytes } = kernel;
@@ -118,14 +135,12 @@ export function moveRecordsWithSimd(
 
 /** Hands `transform` to the kernels, and returns the one for this work; `null` if none pays or none can run. */
 function prepare(
+  kernel: Kernel | null,
   transform: ReadOnly<RigidBodyTransform>,
-  count: number,
   strideBytes: number,
   size: number,
 ): Move | null {
-  if (count < MIN_POINTS || strideBytes > MAX_STRIDE_BYTES) return null;
-  if (kernel === undefined) kernel = loadKernel();
-  if (kernel === null) return null;
+  if (kernel === null || strideBytes > MAX_STRIDE_BYTES) return null;
 
   const { moves, float32, float64 } = kernel;
   const { rotation } = transform;
@@ -157,17 +172,26 @@ function prepare(
   return strideBytes === 12 ? moves.movePackedInSingle : moves.moveFloat32InSingle;
 }
 
-function loadKernel(): Kernel | null {
+function sharedKernel(): Kernel | null {
+  if (kernel === undefined) kernel = loadKernel(SCRATCH_PAGES);
+  return kernel;
+}
+
+/** Returns a new kernel with a memory of `pages`, or `null` if WebAssembly cannot provide one. */
+export function loadKernel(pages: number): Kernel | null {
   try {
-    const code = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
-    const memory = new WebAssembly.Memory({ initial: 4 });
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code), { env: { memory } });
-    return {
-      moves: exports as unknown as Kernel["moves"],
-      bytes: new Uint8Array(memory.buffer),
-      float32: new Float32Array(memory.buffer),
-      float64: new Float64Array(memory.buffer),
+    compiled ??= new WebAssembly.Module(tryDecodeBase64(KERNEL_BASE64) as BufferSource);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { buffer } = memory;
+    const loaded: Kernel = {
+      moves: new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel["moves"],
+      bytes: new Uint8Array(buffer),
+      float32: new Float32Array(buffer),
+      float64: new Float64Array(buffer),
+      result: new Float32Array(0),
     };
+    kernelOf.set(buffer, loaded);
+    return loaded;
   } catch {
     return null;
   }

@@ -1,6 +1,14 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { rigid, seeded } from "../../../../test/support/draw";
-import { InvalidArgumentError, OutOfRangeError, Point3D, Quaternion, RigidBodyTransform, Vector3D } from "../public";
+import {
+  allocatePointArray,
+  InvalidArgumentError,
+  OutOfRangeError,
+  Point3D,
+  Quaternion,
+  RigidBodyTransform,
+  Vector3D,
+} from "../public";
 
 const transform = rigid(seeded(1));
 
@@ -121,4 +129,51 @@ test.each([
   const before = structuredClone(args);
   expect(() => transform.transformPoints(...args)).toThrow(errorType);
   expect(args).toEqual(before);
+});
+
+describe("arrays in the kernel's memory", () => {
+  const filled = (length, Type, seed) => {
+    const array = allocatePointArray(length, Type);
+    array.set(Type.from({ length }, seeded(seed)));
+    return array;
+  };
+
+  test.each([
+    [Float32Array, { stride: 3, offset: 0 }],
+    [Float32Array, { stride: 5, offset: 2 }],
+    [Float64Array, { stride: 3, offset: 0 }],
+    [Float64Array, { stride: 4, offset: 1 }],
+  ])("%o at %o get the bits of ordinary ones, and nothing beside them is written", (Type, layout) => {
+    const far = RigidBodyTransform.fromTranslation(500, 0, 0).multiply(transform);
+    for (const count of [5, 64, 65, 66, 67]) {
+      for (const move of [transform, far]) {
+        const length = count * layout.stride;
+        const [source, target] = [filled(length + 20, Type, 2), filled(length + 20, Type, 3)];
+        const [plainSource, plainTarget] = [source.slice(), target.slice()];
+        for (const [from, to] of [
+          [source, target],
+          [source, source],
+          [plainSource, plainTarget],
+          [plainSource, plainSource],
+        ]) {
+          move.transformPoints(from.subarray(0, length), to.subarray(0, length), layout);
+        }
+        expect([source.slice(), target.slice()]).toEqual([plainSource, plainTarget]);
+      }
+    }
+  });
+
+  test("are never detached, and work across memories", () => {
+    const small = filled(300, Float32Array, 2);
+    const large = allocatePointArray(2 ** 23);
+    expect([small.length, large.buffer === small.buffer]).toEqual([300, false]);
+    expect(transform.transformPoints(small, large).slice(0, 300)).toEqual(transform.transformPoints(small.slice()));
+  });
+
+  test("are ordinary ones without WebAssembly, and refuse a bad length", async () => {
+    vi.stubGlobal("WebAssembly", undefined);
+    vi.resetModules();
+    expect((await import("../public")).allocatePointArray(6, Float64Array).buffer.byteLength).toBe(48);
+    for (const length of [-1, 0.5, "3", 2 ** 28]) expect(() => allocatePointArray(length)).toThrow(OutOfRangeError);
+  });
 });

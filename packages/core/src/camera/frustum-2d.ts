@@ -1,7 +1,7 @@
-import { AffineTransform } from "../matrix/affine-transform";
-import { AffineTransform2D } from "../matrix/affine-transform-2d";
-import { type Bounds, newBounds3D } from "../matrix/bounds";
 import { Matrix4D } from "../matrix/matrix-4d";
+import { AffineTransform } from "../transform/affine-transform";
+import { AffineTransform2D } from "../transform/affine-transform-2d";
+import { type Bounds, newBounds3D } from "../transform/bounds";
 import { Point2D } from "../tuple/point-2d";
 import { Point3D } from "../tuple/point-3d";
 import { checkOut, checkPlain, refuseType } from "../value/arguments";

@@ -1,7 +1,7 @@
 import { DegenerateError, OutOfRangeError, SingularMatrixError } from "../errors/errors";
-import { AffineTransform } from "../matrix/affine-transform";
-import { type Bounds, newBounds3D } from "../matrix/bounds";
 import { Matrix4D } from "../matrix/matrix-4d";
+import { AffineTransform } from "../transform/affine-transform";
+import { type Bounds, newBounds3D } from "../transform/bounds";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import type { Point2D } from "../tuple/point-2d";
 import { Point3D } from "../tuple/point-3d";

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
-import { AffineTransform2D } from "../matrix/affine-transform-2d";
 import { Matrix4D } from "../matrix/matrix-4d";
+import { AffineTransform2D } from "../transform/affine-transform-2d";
 import { numberField } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import {

@@ -1,6 +1,6 @@
 import { DegenerateError } from "../errors/errors";
-import { AffineTransform } from "../matrix/affine-transform";
 import { Matrix4D } from "../matrix/matrix-4d";
+import { AffineTransform } from "../transform/affine-transform";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
 import { checkPlain } from "../value/arguments";

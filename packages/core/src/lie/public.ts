@@ -1,7 +1,5 @@
 export { Covariance6D } from "./covariance-6d";
-export { fitRigidTransform, fitSimilarityTransform, type SimilarityFit } from "./fit";
 export { Matrix6D } from "./matrix-6d";
-export { meanRotation } from "./mean-rotation";
 export { SE2 } from "./se2";
 export { SE3 } from "./se3";
 export { SO3 } from "./so3";

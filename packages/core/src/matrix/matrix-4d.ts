@@ -1,9 +1,9 @@
+import { AffineTransform } from "../transform/affine-transform";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector4D } from "../tuple/vector-4d";
 import { checkFields, checkNumbers, checkOut, checkPlain, plain4D } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
-import { AffineTransform } from "./affine-transform";
 import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
 import { checkIndex, hasAffineLastRow } from "./entries";
 import { Matrix, type MatrixShape } from "./matrix";

@@ -1,6 +1,3 @@
-export { AffineTransform, type ScaleRotationTranslation } from "./affine-transform";
-export { AffineTransform2D } from "./affine-transform-2d";
-export type { Bounds } from "./bounds";
 export type { MatrixJSON } from "./matrix";
 export { Matrix2D } from "./matrix-2d";
 export { Matrix3D, type SingularValueDecomposition3D, type SymmetricEigendecomposition3D } from "./matrix-3d";

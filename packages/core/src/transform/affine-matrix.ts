@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from "../errors/errors";
+import { hasAffineLastRow, readColumnMajor, readRowMajor, writeColumnMajor, writeRowMajor } from "../matrix/entries";
+import { Matrix } from "../matrix/matrix";
 import type { NumberArray } from "../value/arrays";
 import { formatTuple } from "../value/text";
-import { hasAffineLastRow, readColumnMajor, readRowMajor, writeColumnMajor, writeRowMajor } from "./entries";
-import { Matrix } from "./matrix";
 
 /** Rounding leaves the zeros of a last row all but exact, and its one within single precision. */
 const ZERO_TOLERANCE = 1e-12;

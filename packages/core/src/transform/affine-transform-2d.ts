@@ -1,15 +1,15 @@
 import { NotAnOrientation2DError } from "../errors/errors";
+import { refuseToInvert } from "../matrix/elimination";
+import type { MatrixShape } from "../matrix/matrix";
+import { Matrix2D } from "../matrix/matrix-2d";
 import type { Orientation2D } from "../orientation/orientation-2d";
-import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point2D } from "../tuple/point-2d";
 import { Vector2D } from "../tuple/vector-2d";
 import { checkOut, plain2D, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { AffineMatrix } from "./affine-matrix";
 import { AffineTransform } from "./affine-transform";
-import { refuseToInvert } from "./elimination";
-import type { MatrixShape } from "./matrix";
-import { Matrix2D } from "./matrix-2d";
+import type { RigidBodyTransform } from "./rigid-body-transform";
 
 const SHAPE: MatrixShape = { name: "AffineTransform2D", rows: 2, columns: 3 };
 

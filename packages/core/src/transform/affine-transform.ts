@@ -1,8 +1,10 @@
 import { DegenerateError, InvalidArgumentError, NotARotationError } from "../errors/errors";
+import { refuseToInvert } from "../matrix/elimination";
+import type { MatrixShape } from "../matrix/matrix";
+import { Matrix3D } from "../matrix/matrix-3d";
 import type { Orientation3D } from "../orientation/orientation-3d";
 import { Quaternion } from "../orientation/quaternion";
 import { RotationMatrix } from "../orientation/rotation-matrix";
-import { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
@@ -10,9 +12,7 @@ import { checkOut, checkPlain, plain3D, plain4D, refuseType } from "../value/arg
 import type { ReadOnly } from "../value/read-only";
 import { AffineMatrix } from "./affine-matrix";
 import { type Bounds, newBounds3D, transformBounds } from "./bounds";
-import { refuseToInvert } from "./elimination";
-import type { MatrixShape } from "./matrix";
-import { Matrix3D } from "./matrix-3d";
+import { RigidBodyTransform } from "./rigid-body-transform";
 
 const SHAPE: MatrixShape = { name: "AffineTransform", rows: 3, columns: 4 };
 

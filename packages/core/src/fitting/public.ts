@@ -1,0 +1,2 @@
+export { fitRigidTransform, fitSimilarityTransform, type SimilarityFit } from "./fit";
+export { meanRotation } from "./mean-rotation";
