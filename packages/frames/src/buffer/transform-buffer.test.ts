@@ -215,10 +215,11 @@ describe("age", () => {
 
 describe("values", () => {
   test("deep equality tells buffers, and their results, apart", () => {
-    const other = moving().insert("odom", "base", at(4), s(2));
-    expect(moving()).toEqual(moving());
-    expect(moving()).not.toEqual(other);
-    expect(moving().lookup("odom", "base", s(2))).not.toEqual(other.lookup("odom", "base", s(2)));
+    const buffer = moving();
+    const before = buffer.lookup("odom", "base", s(2));
+    expect(buffer.lookup("odom", "base", s(2))).toEqual(before);
+    expect(buffer.insert("odom", "base", at(4), s(2)).lookup("odom", "base", s(2))).not.toEqual(before);
+    expect(buffer).not.toEqual(moving());
   });
 
   test("a rotation stays one when lookups are fed back", () => {
