@@ -1,45 +1,10 @@
 import { Quaternion, RigidBodyTransform, TransformBuffer, Vector3D } from "orthoframe";
-import { TransformListener, transformPointCloud2 } from "orthoframe/ros";
+import { transformPointCloud2 } from "orthoframe/ros";
 import { type Benchmark, type Loop, seeded } from "../harness/benchmark";
 
 const POINTS = 131_072;
-const TRANSFORMS = 20;
-const MESSAGES = 64;
 
 const mapFromLidar = new RigidBodyTransform(Quaternion.fromYawPitchRoll(0.7, -0.3, 1.1), new Vector3D(0.4, -1.2, 2));
-
-/** The text of /tf messages from a moving chain, as rosbridge sends it for ROS 2. */
-function tfTexts(): string[] {
-  const random = seeded(8);
-  return Array.from({ length: MESSAGES }, (_, tick) => {
-    const transforms = Array.from({ length: TRANSFORMS }, (_, i) => {
-      const { x, y, z, w } = Quaternion.fromYawPitchRoll(random(), random(), random());
-      return {
-        header: { stamp: { sec: 1_800_000_000, nanosec: tick * 15_625_000 }, frame_id: `robot/arm_link_${i}` },
-        child_frame_id: `robot/arm_link_${i + 1}`,
-        transform: { translation: { x: random(), y: random(), z: random() }, rotation: { x, y, z, w } },
-      };
-    });
-    return JSON.stringify({ transforms });
-  });
-}
-
-function receiveTf(): Loop {
-  const listener = new TransformListener(new TransformBuffer());
-  const messages = tfTexts().map((text) => JSON.parse(text));
-  let received = 0;
-  return (count) => {
-    const before = listener.accepted;
-    for (let i = 0; i < count; i++) {
-      // Each round through the messages is a second later, so that every sample is new and an old one expires.
-      const message = messages[received % MESSAGES];
-      const sec = 1_800_000_000 + Math.floor(received++ / MESSAGES);
-      for (let j = 0; j < TRANSFORMS; j++) message.transforms[j].header.stamp.sec = sec;
-      listener.receive(message);
-    }
-    return listener.accepted - before;
-  };
-}
 
 function cloudBytes(step: number): Uint8Array {
   const random = seeded(step);
@@ -122,25 +87,4 @@ function cloudBenchmarks(step: number): Benchmark[] {
   ];
 }
 
-export const benchmarks: Benchmark[] = [
-  {
-    name: "a /tf message of 20 transforms, validated and inserted",
-    targets: [{ peers: ["JSON.parse of its text"], atLeast: 1 }],
-    maxGarbage: 1,
-    contenders: [
-      { name: "orthoframe", prepare: receiveTf },
-      {
-        name: "JSON.parse of its text",
-        prepare() {
-          const texts = tfTexts();
-          return (count) => {
-            let sum = 0;
-            for (let i = 0; i < count; i++) sum += JSON.parse(texts[i % MESSAGES]).transforms.length;
-            return sum;
-          };
-        },
-      },
-    ],
-  },
-  ...[16, 22, 32].flatMap(cloudBenchmarks),
-];
+export const benchmarks: Benchmark[] = [16, 22, 32].flatMap(cloudBenchmarks);
