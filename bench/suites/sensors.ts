@@ -1,4 +1,11 @@
-import { FramePointCloud3D, Quaternion, ReferenceFrame, RigidBodyTransform, TransformBuffer, Vector3D } from "orthoframe";
+import {
+  FramePointCloud3D,
+  Quaternion,
+  ReferenceFrame,
+  RigidBodyTransform,
+  TransformBuffer,
+  Vector3D,
+} from "orthoframe";
 import { Camera, deskew } from "orthoframe/sensors";
 import { type Benchmark, type Contender, type Loop, seeded } from "../harness/benchmark";
 
@@ -20,7 +27,7 @@ function sampling(size: number, work: () => ArrayLike<number>): Loop {
     for (let i = 0; i < count; i++) {
       const entries = work();
       const start = 2 * ((i * 2039) % size);
-      sum += entries[start] + 2 * entries[start + 1];
+      sum += entries[start] + 2 * entries[start + 1] || 0;
     }
     return sum;
   };
@@ -42,7 +49,8 @@ function lensBenchmarks(model: keyof typeof LENSES): Benchmark[] {
     input: () => [IMAGE.fx, IMAGE.fy, IMAGE.cx, IMAGE.cy, distortion.length, ...distortion, ...data],
   });
   const undistorters = [openCv("OpenCV", "undistort", pixels)];
-  if (model !== "equidistant") undistorters.push(openCv("OpenCV, with a fixed count of steps", "undistort-counted", pixels));
+  if (model !== "equidistant")
+    undistorters.push(openCv("OpenCV, with a fixed count of steps", "undistort-counted", pixels));
   const project = (): Loop => {
     const [lens, cloud] = [camera(), new FramePointCloud3D(optical, points)];
     return sampling(PIXELS, () => lens.projectCloud(cloud, out));
@@ -102,7 +110,11 @@ function depthBenchmark(encoding: "16UC1" | "32FC1"): Benchmark {
 }
 
 /** A robot turns at 1 rad/s and drives at 1 m/s, with odometry at 100 Hz. A sweep takes 0.1 s. */
-function deskewBenchmark(driver: string, field: string, times: () => Float32Array | Uint32Array | Float64Array): Benchmark {
+function deskewBenchmark(
+  driver: string,
+  field: string,
+  times: () => Float32Array | Uint32Array | Float64Array,
+): Benchmark {
   const contender = (name: string, isPlain: boolean): Contender => ({
     name,
     prepare() {
@@ -113,12 +125,17 @@ function deskewBenchmark(driver: string, field: string, times: () => Float32Arra
         buffer.insert("odom", "lidar", odomFromLidar, 1_800_000_000n * 10n ** 9n + BigInt(i) * 10_000_000n);
       }
       const random = seeded(7);
-      const cloud = new FramePointCloud3D(buffer.frame("lidar"), Float32Array.from({ length: 3 * POINTS }, () => 20 * random()));
+      const cloud = new FramePointCloud3D(
+        buffer.frame("lidar"),
+        Float32Array.from({ length: 3 * POINTS }, () => 20 * random()),
+      );
       const sweep = { stamp: 1_800_000_000_500_000_000n, cloud, fields: new Map([[field, times()]]) };
       const [out, options] = [cloud.clone() as FramePointCloud3D, { fixed: "odom" }];
       const { value } = buffer.lookup("odom", "lidar", sweep.stamp);
       return sampling(POINTS, () =>
-        isPlain ? value.transformPoints(cloud.value.data, out.value.data) : deskew(sweep, buffer, options, out).value.data,
+        isPlain
+          ? value.transformPoints(cloud.value.data, out.value.data)
+          : deskew(sweep, buffer, options, out).value.data,
       );
     },
   });
@@ -135,5 +152,7 @@ export const benchmarks: Benchmark[] = [
   ...(["16UC1", "32FC1"] as const).map(depthBenchmark),
   deskewBenchmark("Ouster", "t", () => Uint32Array.from({ length: POINTS }, (_, i) => ((i % 1024) * 1e8) / 1024)),
   deskewBenchmark("Velodyne", "time", () => Float32Array.from({ length: POINTS }, (_, i) => (i / POINTS - 1) / 10)),
-  deskewBenchmark("Hesai", "timestamp", () => Float64Array.from({ length: POINTS }, (_, i) => 1_800_000_000.5 + i / POINTS / 10)),
+  deskewBenchmark("Hesai", "timestamp", () =>
+    Float64Array.from({ length: POINTS }, (_, i) => 1_800_000_000.5 + i / POINTS / 10),
+  ),
 ];

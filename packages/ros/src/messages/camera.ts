@@ -33,6 +33,9 @@ const uncheckedInfo = record({
 
 type InfoMessage = z.infer<typeof uncheckedInfo>;
 
+/** Drivers repeat their calibration with each image. The same camera then comes back, with the rays it has worked out. */
+const lastCameras = new WeakMap<object, Camera>();
+
 export const cameraInfo = codec(
   uncheckedInfo.superRefine((message, context) => {
     const keys = keysOf(message);
@@ -48,7 +51,10 @@ export const cameraInfo = codec(
   }),
   (message, frames): { stamp: bigint; camera: Camera } => {
     const { stamp, frame } = readHeader(message.header, frames);
-    return { stamp, camera: new Camera(frame, calibrationOf(message)) };
+    const [camera, last] = [new Camera(frame, calibrationOf(message)), lastCameras.get(frame)];
+    if (last?.equals(camera)) return { stamp, camera: last };
+    lastCameras.set(frame, camera);
+    return { stamp, camera };
   },
   ({ stamp, camera }, options) => {
     const { width, height, fx, fy, cx, cy, skew, model, distortion, binning, region } = camera.calibration;

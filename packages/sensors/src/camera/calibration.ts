@@ -65,6 +65,12 @@ export function completeCalibration(given: CameraCalibration): Required<CameraCa
     );
   }
 
+  if (projection[4] !== 0 || projection.slice(8, 11).join() !== "0,0,1") {
+    throw new InvalidArgumentError(
+      `projection must be [fx, skew, cx, Tx, 0, fy, cy, Ty, 0, 0, 1, Tz], but is [${projection}].`,
+    );
+  }
+
   const part = given.region ?? { x: 0, y: 0, width, height };
   const region = Object.freeze({
     x: checkWhole(part.x, "region.x", 0, width - 1),

@@ -1,5 +1,6 @@
 import {
-  checkPlain,
+  checkNumbers,
+  checkOut,
   checkPointArray,
   field,
   INSPECT,
@@ -13,6 +14,7 @@ import {
   quote,
   type ReadOnly,
   RigidBodyTransform,
+  refuseType,
   Vector3D,
 } from "@orthoframe/core";
 import {
@@ -28,6 +30,7 @@ import {
   type ReferenceFrame,
   relabel,
 } from "@orthoframe/frames";
+import { Ray3D } from "@orthoframe/shapes";
 import { checkCloud, cloudOutput } from "../cloud-output";
 import { type CameraCalibration, completeCalibration, intrinsicsOf, publishedMatrix } from "./calibration";
 import { type DepthImage, DepthPixels } from "./depth-image";
@@ -60,8 +63,10 @@ export class Camera<in out F extends string = Open> {
   private readonly lens: Lens;
   /** Its translation is the centre of projection, which is off the origin for the second camera of a rectified pair. */
   private readonly frameFromLens = new RigidBodyTransform();
-  private readonly rectifiedFromRaw = new Matrix3D().setIdentity();
-  private readonly rawFromRectified: Matrix3D;
+  private readonly isOffCentre: boolean;
+  /** Takes a direction to its pixel of the rectified image, times its depth there. */
+  private readonly rectifiedFromDirection: Matrix3D;
+  private readonly directionFromRectified: Matrix3D;
   private rectifiedCamera: Camera<F> | null = null;
   private rays: Float32Array | null = null;
 
@@ -80,13 +85,17 @@ export class Camera<in out F extends string = Open> {
     this.matrix = Object.freeze(publishedMatrix(this.calibration, isRectified));
     const intrinsics = intrinsicsOf(this.matrix);
     this.lens = isRectified ? new Lens(intrinsics) : new Lens(intrinsics, model, distortion);
-    if (!isRectified) this.rectifiedFromRaw.setFromRowMajor(rectification);
-    this.rawFromRectified = this.rectifiedFromRaw.clone().invert();
+    this.rectifiedFromDirection = Matrix3D.fromRowMajor(
+      publishedMatrix(this.calibration, true).filter((_, i) => i % 4 < 3),
+    );
+    if (!isRectified) this.rectifiedFromDirection.multiply(Matrix3D.fromRowMajor(rectification));
+    this.directionFromRectified = this.rectifiedFromDirection.clone().invert();
 
     const { fx, fy, cx, cy, skew } = intrinsics;
     const z = this.matrix[11];
     const y = (this.matrix[7] - cy * z) / fy;
     this.frameFromLens.translation.sub(new Vector3D((this.matrix[3] - skew * y - cx * z) / fx, y, z));
+    this.isOffCentre = this.frameFromLens.translation.normSquared() > 0;
   }
 
   /** Reads what `toJSON` wrote; throws unless `frame` has the stored name. */
@@ -107,9 +116,9 @@ export class Camera<in out F extends string = Open> {
 
   /** Returns the pixel of `point`, inside the image or not; `null` behind the camera, or past where the lens folds back. */
   project(point: Framed<F, Point3D>, out: Point2D = new Point2D()): Point2D | null {
-    checkSameFrame(this.frame, point.frame);
+    checkSameFrame(this.frame, point?.frame);
     checkPixel(out);
-    if (!(point.value instanceof Point3D)) throw new InvalidArgumentError(`Expected a FramePoint3D, but got ${point}.`);
+    if (!(point.value instanceof Point3D)) refuseType("a FramePoint3D", point.value);
     const centre = this.frameFromLens.translation;
     direction.x = point.value.x - centre.x;
     direction.y = point.value.y - centre.y;
@@ -144,6 +153,7 @@ export class Camera<in out F extends string = Open> {
   /** Returns the ray that `pixel` sees along, with a unit direction; `null` if the lens takes no ray there. */
   ray(pixel: ReadOnly<Point2D>, out: FrameRay3D<F> = new FrameRay3D(this.frame)): FrameRay3D<F> | null {
     checkOutput(out, this.frame);
+    checkOut(out.value, Ray3D);
     if (!this.lens.unproject(checkPixel(pixel), direction)) return null;
     out.value.direction.copy(direction.normalize());
     out.value.point.setToZero().add(this.frameFromLens.translation);
@@ -157,6 +167,8 @@ export class Camera<in out F extends string = Open> {
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
     checkOutput(out, this.frame);
+    checkOut(out.value, Point3D);
+    if (typeof depth !== "number" && depth !== null) checkNumbers(depth);
     if (!(this.lens.unproject(checkPixel(pixel), direction) && depth !== null && depth > 0 && depth < Infinity))
       return null;
     out.value.setToZero().add(this.frameFromLens.translation).addScaled(direction, depth);
@@ -179,17 +191,20 @@ export class Camera<in out F extends string = Open> {
     const cloud = cloudOutput(this.frame, this.width * this.height, out);
     this.rays ??= this.traceRays();
     pixels.fill(this.rays, cloud.value);
-    return this.frameFromLens.translation.normSquared() === 0 ? cloud : cloud.applyTransform(this.frameFromLens);
+    return this.isOffCentre ? cloud.applyTransform(this.frameFromLens) : cloud;
   }
 
   /** Returns where `pixel` lies in the rectified image; `null` if it has no ray. */
   rectifyPixel(pixel: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D | null {
-    return transfer(checkPixel(pixel), this.lens, this.rectifiedFromRaw, this.rectified().lens, checkPixel(out));
+    return this.rectify(checkPixel(pixel), checkPixel(out)) ? out : null;
   }
 
   /** Undoes `rectifyPixel`; `null` past where the lens folds back. */
   unrectifyPixel(pixel: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D | null {
-    return transfer(checkPixel(pixel), this.rectified().lens, this.rawFromRectified, this.lens, checkPixel(out));
+    direction.assign(checkPixel(pixel).x, pixel.y, 1);
+    return this.lens.project(this.directionFromRectified.transformVector(direction, direction), checkPixel(out))
+      ? out
+      : null;
   }
 
   /** As `rectifyPixel` for u, v, u, v, …, with NaN for `null`. */
@@ -197,11 +212,10 @@ export class Camera<in out F extends string = Open> {
     if (pixels?.length % 2 !== 0)
       throw new InvalidArgumentError(`Expected pairs of u and v, but got ${quote(pixels)}.`);
     const result = pixelOutput(pixels.length, out);
-    const { lens } = this.rectified();
     for (let i = 0; i < pixels.length; i += 2) {
       spot.x = pixels[i];
       spot.y = pixels[i + 1];
-      if (transfer(spot, this.lens, this.rectifiedFromRaw, lens, spot) === null) spot.setToNaN();
+      if (!this.rectify(spot, spot)) spot.setToNaN();
       result[i] = spot.x;
       result[i + 1] = spot.y;
     }
@@ -229,6 +243,17 @@ export class Camera<in out F extends string = Open> {
     return this.toString();
   }
 
+  private rectify(pixel: ReadOnly<Point2D>, out: Point2D): boolean {
+    if (!this.lens.unproject(pixel, direction)) return false;
+    const { x, y } = direction;
+    const matrix = this.rectifiedFromDirection;
+    const scale = 1 / (matrix.m20 * x + matrix.m21 * y + matrix.m22);
+    if (!(scale > 0)) return false;
+    out.x = (matrix.m00 * x + matrix.m01 * y + matrix.m02) * scale;
+    out.y = (matrix.m10 * x + matrix.m11 * y + matrix.m12) * scale;
+    return true;
+  }
+
   private open(image: DepthImage<F>): DepthPixels {
     checkSameFrame(this.frame, image?.frame);
     if (image.width !== this.width || image.height !== this.height) {
@@ -244,7 +269,8 @@ export class Camera<in out F extends string = Open> {
   private traceRays(): Float32Array {
     const rays = new Float32Array(2 * this.width * this.height);
     for (let i = 0; 2 * i < rays.length; i++) {
-      if (!this.lens.unproject(spot.set(i % this.width, Math.floor(i / this.width)), direction)) direction.setToNaN();
+      if (!this.lens.unproject(spot.assign(i % this.width, Math.floor(i / this.width)), direction))
+        direction.setToNaN();
       rays[2 * i] = direction.x;
       rays[2 * i + 1] = direction.y;
     }
@@ -252,15 +278,8 @@ export class Camera<in out F extends string = Open> {
   }
 }
 
-/** Takes `pixel` out through one lens, turns its ray, and takes it in through another. */
-function transfer(pixel: ReadOnly<Point2D>, from: Lens, turn: Matrix3D, to: Lens, out: Point2D): Point2D | null {
-  return from.unproject(pixel, direction) && to.project(turn.transformVector(direction, direction), out) ? out : null;
-}
-
 function checkPixel<Pixel extends ReadOnly<Point2D>>(pixel: Pixel): Pixel {
-  if (pixel instanceof Point2D) return pixel;
-  checkPlain(pixel);
-  throw new InvalidArgumentError(`A pixel must be a Point2D, but is ${quote(pixel)}. Use new Point2D(u, v).`);
+  return pixel instanceof Point2D ? pixel : refuseType("a Point2D for a pixel", pixel);
 }
 
 function pixelOutput<Out extends PointArray>(length: number, out: Out | undefined): Out {

@@ -1,8 +1,11 @@
-import { InvalidArgumentError, OutOfRangeError, type PointCloud3D, quote } from "@orthoframe/core";
+import { InvalidArgumentError, OutOfRangeError, type PointArray, type PointCloud3D, quote } from "@orthoframe/core";
 import type { Open, ReferenceFrame } from "@orthoframe/frames";
 import { checkChoice, checkWhole } from "../checks";
+import { kernelOf } from "../kernel";
 
 const ENCODINGS = ["16UC1", "32FC1"];
+/** The bytes that the kernel may overrun. */
+const GAP = 64;
 
 /** An image whose pixels hold z along the optical axis, not the distance. Zero, negative and non-finite mean no reading. */
 export interface DepthImage<F extends string = Open> {
@@ -23,7 +26,7 @@ export interface DepthImage<F extends string = Open> {
 
 /** A checked image. One is reused, so that reading an image makes no garbage. */
 export class DepthPixels {
-  private view: DataView = NO_BYTES;
+  private views = viewsOf(new Uint8Array(0));
   private width = 0;
   private height = 0;
   private step = 0;
@@ -49,8 +52,8 @@ export class DepthPixels {
     if (!(Number.isFinite(metresPerUnit) && metresPerUnit > 0)) {
       throw new OutOfRangeError(`metresPerUnit must be a positive number, but is ${quote(metresPerUnit)}.`);
     }
-    if (!views.has(data)) views.set(data, new DataView(data.buffer, data.byteOffset, data.byteLength));
-    this.view = views.get(data) as DataView;
+    if (!knownViews.has(data)) knownViews.set(data, viewsOf(data));
+    this.views = knownViews.get(data) as Views;
     this.width = width;
     this.height = height;
     this.step = step;
@@ -63,7 +66,8 @@ export class DepthPixels {
   /** Returns the metres at a pixel of the image, or NaN. */
   depth(column: number, row: number): number {
     const at = row * this.step + column * this.size;
-    const { view, isLittleEndian } = this;
+    const { isLittleEndian } = this;
+    const { view } = this.views;
     const value = this.size === 2 ? view.getUint16(at, isLittleEndian) : view.getFloat32(at, isLittleEndian);
     return value > 0 && value < Infinity ? value * this.metresPerUnit : Number.NaN;
   }
@@ -72,6 +76,7 @@ export class DepthPixels {
   fill(rays: Float32Array, cloud: PointCloud3D): void {
     const { data, layout } = cloud;
     const { stride } = layout;
+    if (data.byteLength === 6 * rays.length && this.fillWithKernel(rays, data)) return;
     let at = layout.offset;
     let ray = 0;
     for (let row = 0; row < this.height; row++) {
@@ -84,7 +89,44 @@ export class DepthPixels {
       }
     }
   }
+
+  /** The kernel's memory holds the unit, the rays, one row of points, and the image. The rays stay there between images. */
+  private fillWithKernel(rays: Float32Array, out: PointArray): boolean {
+    const { width, step, size } = this;
+    const { bytes } = this.views;
+    const rowAddress = GAP + rays.byteLength;
+    const imageAddress = rowAddress + 12 * width + GAP;
+    const kernel = kernelOf(imageAddress + bytes.length + GAP);
+    if (kernel === null) return false;
+    if (kernel.depthJob?.rays !== rays) {
+      kernel.float32.set(rays, GAP / 4);
+      kernel.depthJob = { rays, row: new Float32Array(kernel.bytes.buffer, rowAddress, 3 * width) };
+    }
+    kernel.float32[0] = this.metresPerUnit;
+    kernel.bytes.set(bytes, imageAddress);
+    const isBigEndian = !this.isLittleEndian;
+    for (let row = 0; row < this.height; row++) {
+      kernel.loops.depthToPoints(
+        imageAddress + row * step,
+        GAP + 8 * row * width,
+        rowAddress,
+        width,
+        size,
+        isBigEndian,
+      );
+      out.set(kernel.depthJob.row, 3 * row * width);
+    }
+    return true;
+  }
 }
 
-const NO_BYTES = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(0));
-const views = /* @__PURE__ */ new WeakMap<object, DataView>();
+interface Views {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
+
+function viewsOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Views {
+  return { bytes: new Uint8Array(buffer, byteOffset, byteLength), view: new DataView(buffer, byteOffset, byteLength) };
+}
+
+const knownViews = /* @__PURE__ */ new WeakMap<object, Views>();

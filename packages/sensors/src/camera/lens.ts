@@ -7,7 +7,8 @@ export type LensModel = "pinhole" | "plumb_bob" | "rational_polynomial" | "equid
 /** The entries of a camera matrix, in pixels. */
 export type Intrinsics = Readonly<Record<"fx" | "fy" | "cx" | "cy" | "skew", number>>;
 
-const PIXEL_TOLERANCE = 1e-10;
+/** The square of the last step of Newton's method. The miss after that step is about as small: under 1e-10 px. */
+const LAST_STEP_SQUARED = 1e-15;
 const MAX_EVALUATIONS = 100;
 
 /**
@@ -16,10 +17,10 @@ const MAX_EVALUATIONS = 100;
  * polynomials in s, and adds a tangential part.
  */
 export class Lens {
-  readonly fx: number = 0;
-  readonly fy: number = 0;
-  readonly cx: number = 0;
-  readonly cy: number = 0;
+  private readonly fx: number = 0;
+  private readonly fy: number = 0;
+  private readonly cx: number = 0;
+  private readonly cy: number = 0;
   private readonly skew: number = 0;
   private readonly isFisheye: boolean;
   private readonly n1: number = 0;
@@ -72,17 +73,19 @@ export class Lens {
     return true;
   }
 
-  /**
-   * Sets `out` to the direction with z = 1 that `project` takes to `pixel`. Returns false, with `out` untouched, if there
-   * is none. This is Newton's method from the axis, with a step halved until it stays short of the fold and gets closer.
-   */
+  /** Sets `out` to the direction with z = 1 that `project` takes to `pixel`. Returns false, and spoils `out`, if there is none. */
   unproject(pixel: ReadOnly<Point2D>, out: Vector3D): boolean {
-    const { n1, n2, n3, n4, d1, d2, d3, p1, p2, fold } = this;
-    const goalB = (pixel.y - this.cy) / this.fy;
-    const goalA = (pixel.x - this.cx - this.skew * goalB) / this.fx;
-    let least = goalA * goalA + goalB * goalB;
-    // The second term is rounding, which matters only far outside any image.
-    const tolerance = (PIXEL_TOLERANCE * PIXEL_TOLERANCE) / (this.fx * this.fx + this.fy * this.fy) + 1e-29 * least;
+    out.y = (pixel.y - this.cy) / this.fy;
+    out.x = (pixel.x - this.cx - this.skew * out.y) / this.fx;
+    out.z = 1;
+    return this.isFisheye === true ? this.undistortFisheye(out) : this.undistort(out);
+  }
+
+  /** Newton's method from the axis. A step is halved until it stays short of the fold and gets closer. */
+  private undistort(point: Vector3D): boolean {
+    const { n1, n2, n3, d1, d2, d3, p1, p2, fold } = this;
+    const { x: goalA, y: goalB } = point;
+    let least = Infinity;
     let bestA = 0;
     let bestB = 0;
     let stepA = goalA;
@@ -92,35 +95,56 @@ export class Lens {
       const b = bestB + stepB;
       const s = a * a + b * b;
       const inverse = 1 / (1 + s * (d1 + s * (d2 + s * d3)));
-      const radial = (1 + s * (n1 + s * (n2 + s * (n3 + s * n4)))) * inverse;
+      const radial = (1 + s * (n1 + s * (n2 + s * n3))) * inverse;
       const gain = radial + 2 * (p1 * b + p2 * a);
       const missA = gain * a + p2 * s - goalA;
       const missB = gain * b + p1 * s - goalB;
       const miss = missA * missA + missB * missB;
-      if (miss <= tolerance && s < fold) {
-        const scale = this.isFisheye === true && s > 0 ? Math.tan(Math.sqrt(s)) / Math.sqrt(s) : 1;
-        out.x = a * scale;
-        out.y = b * scale;
-        out.z = 1;
-        return true;
-      }
-      const slope =
-        2 * inverse * (n1 + s * (2 * n2 + s * (3 * n3 + s * 4 * n4)) - radial * (d1 + s * (2 * d2 + s * 3 * d3)));
+      const slope = 2 * inverse * (n1 + s * (2 * n2 + s * 3 * n3) - radial * (d1 + s * (2 * d2 + s * 3 * d3)));
       const aa = gain + a * (slope * a + 4 * p2);
       const bb = gain + b * (slope * b + 4 * p1);
       const ab = slope * a * b + 2 * (p1 * a + p2 * b);
       const determinant = aa * bb - ab * ab;
-      if (s < fold && miss < least && determinant > 0) {
-        least = miss;
-        bestA = a;
-        bestB = b;
-        stepA = (ab * missB - bb * missA) / determinant;
-        stepB = (ab * missA - aa * missB) / determinant;
-      } else {
+      if (!(s < fold && miss < least && determinant > 0)) {
         stepA /= 2;
         stepB /= 2;
+        continue;
       }
+      least = miss;
+      bestA = a;
+      bestB = b;
+      stepA = (ab * missB - bb * missA) / determinant;
+      stepB = (ab * missA - aa * missB) / determinant;
+      if (stepA * stepA + stepB * stepB > LAST_STEP_SQUARED) continue;
+      point.x = a + stepA;
+      point.y = b + stepB;
+      return true;
     }
     return false;
+  }
+
+  /** Newton's method on the angle from the axis, which bisects when it would leave the angles not yet ruled out. */
+  private undistortFisheye(point: Vector3D): boolean {
+    const { n1, n2, n3, n4 } = this;
+    const goal = Math.sqrt(point.x * point.x + point.y * point.y);
+    let low = 0;
+    let high = Math.sqrt(this.fold);
+    let angle = goal;
+    for (let left = MAX_EVALUATIONS; left > 0 && goal > 0; left--) {
+      if (!(angle > low && angle < high)) angle = (low + high) / 2;
+      const s = angle * angle;
+      const miss = angle * (1 + s * (n1 + s * (n2 + s * (n3 + s * n4)))) - goal;
+      const step = miss / (1 + s * (3 * n1 + s * (5 * n2 + s * (7 * n3 + s * 9 * n4))));
+      if (step * step <= LAST_STEP_SQUARED) {
+        const scale = Math.tan(angle - step) / goal;
+        point.x *= scale;
+        point.y *= scale;
+        return scale > 0;
+      }
+      if (miss < 0) low = angle;
+      else high = angle;
+      angle -= step;
+    }
+    return goal === 0;
   }
 }

@@ -83,7 +83,7 @@ export class GeoReference<in out F extends string = Open> {
 
   /** Returns where `point` is on Earth. */
   positionOf(point: Framed<F, Point3D>, out?: GeodeticPosition): GeodeticPosition {
-    checkSameFrame(this.frame, point.frame);
+    checkSameFrame(this.frame, point?.frame);
     return geodeticFromEcef(this.ecefFromFrame.transformPoint(point.value, ecef), out);
   }
 
@@ -111,7 +111,7 @@ export class GeoReference<in out F extends string = Open> {
     place: Readonly<HorizontalPosition>,
     out: Matrix3D = new Matrix3D(),
   ): Matrix3D {
-    checkSameFrame(this.frame, covariance.frame);
+    checkSameFrame(this.frame, covariance?.frame);
     checkPlain(out);
     const enuFromFrame = this.frameFromEnu(place).invert();
     return out.copy(covariance.value).rotate(enuFromFrame);

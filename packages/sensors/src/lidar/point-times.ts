@@ -3,6 +3,7 @@ import { InvalidArgumentError, type PointCloud3D, quote } from "@orthoframe/core
 import type { Framed, Open } from "@orthoframe/frames";
 import { checkChoice } from "../checks";
 import { checkCloud } from "../cloud-output";
+import { findRange, type TimeRange } from "./move-points";
 
 const SECONDS_PER_UNIT = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9 };
 /** No point is further than this many seconds from its sweep's stamp. */
@@ -32,13 +33,9 @@ export interface PointTimeOptions {
 }
 
 /** Point i was measured at `(values[i] − zero) · secondsPerUnit` seconds after the stamp. */
-export interface PointTimes {
-  readonly values: ArrayLike<number>;
+export interface PointTimes extends TimeRange {
   readonly zero: number;
   readonly secondsPerUnit: number;
-  /** The least and the greatest of `values`, leaving out NaN. */
-  readonly least: number;
-  readonly most: number;
 }
 
 type Unit = keyof typeof SECONDS_PER_UNIT;
@@ -51,20 +48,18 @@ const KNOWN = new Map<string, { readonly array: RegExp; readonly units: Unit[]; 
   ["timestamp", { array: /64|^Array/, units: ["s", "ns"], origin: "epoch" }],
 ]);
 
-/** Returns the nanoseconds of the first and the last point of `sweep`: the times that `deskew` needs transforms for. */
+/** Returns the nanoseconds that `deskew` needs transforms from and to: those of every point, and the stamp. */
 export function sweepInterval(sweep: Sweep, options: PointTimeOptions = {}): { start: bigint; end: bigint } {
-  return intervalOf(sweep.stamp, readPointTimes(sweep, options));
-}
-
-/** The interval holds the stamp too, since that is the time of the result. */
-export function intervalOf(stamp: bigint, times: PointTimes): { start: bigint; end: bigint } {
-  const [start, end] = [times.least, times.most].map((value) => stamp + nanosecondsAt(times, value));
-  return { start: start < stamp ? start : stamp, end: end > stamp ? end : stamp };
+  const times = readPointTimes(sweep, options);
+  return {
+    start: sweep.stamp + BigInt(Math.min(nanosecondsAt(times, times.least), 0)),
+    end: sweep.stamp + BigInt(Math.max(nanosecondsAt(times, times.most), 0)),
+  };
 }
 
 /** Returns the nanoseconds after the stamp that `value` stands for. */
-export function nanosecondsAt({ zero, secondsPerUnit }: PointTimes, value: number): bigint {
-  return BigInt(Math.round((value - zero) * secondsPerUnit * 1e9));
+export function nanosecondsAt({ zero, secondsPerUnit }: PointTimes, value: number): number {
+  return Math.round((value - zero) * secondsPerUnit * 1e9);
 }
 
 /** Throws unless exactly one reading of the time field puts the points near the stamp. */
@@ -76,7 +71,7 @@ export function readPointTimes(sweep: Sweep, { timeField, timeUnit, timeOrigin }
   }
   if (timeUnit !== undefined) checkChoice(timeUnit, "timeUnit", Object.keys(SECONDS_PER_UNIT));
   if (timeOrigin !== undefined) checkChoice(timeOrigin, "timeOrigin", ["stamp", "epoch"]);
-  if (count === 0) return { values: [], zero: 0, secondsPerUnit: 1, least: 0, most: 0 };
+  if (count === 0) return { values: [], zero: 0, secondsPerUnit: 1, least: 0, most: 0, kernel: null };
 
   const name = timeField ?? [...KNOWN.keys()].find((key) => fields.has(key) || bigFields?.has(key)) ?? "time";
   const column = fields.get(name) ?? bigFields?.get(name);
@@ -87,9 +82,10 @@ export function readPointTimes(sweep: Sweep, { timeField, timeUnit, timeOrigin }
     );
   }
   const values = fields.get(name) ?? Float64Array.from(column as ArrayLike<bigint>, Number);
-  const { least, most } = rangeOf(values);
-  // Without a spread the unit does not matter. Simulators send such clouds.
-  if (least === 0 && most === 0) return { values, zero: 0, secondsPerUnit: 1, least, most };
+  const range = findRange(values, sweep.cloud.value);
+  const { least, most } = range;
+  // Zero is zero in any unit. Simulators send such clouds.
+  if (least === 0 && most === 0) return { ...range, zero: 0, secondsPerUnit: 1 };
 
   const known = KNOWN.get(name);
   const isKnown = timeUnit === undefined && known?.array.test(column.constructor.name);
@@ -102,10 +98,13 @@ export function readPointTimes(sweep: Sweep, { timeField, timeUnit, timeOrigin }
       const reach = Math.max(Math.abs(least - zero), Math.abs(most - zero)) * secondsPerUnit;
       const isTooShort = isKnown && unit === "ns" && origin === "stamp" && reach < LEAST_USUAL_OFFSET;
       const fits = reach <= (isKnown ? USUAL_OFFSET : MAX_OFFSET) && !isTooShort;
-      return fits ? [{ values, zero, secondsPerUnit, least, most }] : [];
+      return fits ? [{ ...range, zero, secondsPerUnit, origin }] : [];
     }),
   );
-  if (readings.length === 1 || (stamp === 0n && readings.length === 2 && !isKnown)) return readings[0];
+  if (readings.length === 1) return readings[0];
+  // Early in a simulation both origins fit, and at time 0 they agree.
+  const usual = readings.find(({ origin }) => origin === known?.origin || stamp === 0n);
+  if (usual !== undefined && timeUnit !== undefined) return usual;
   const found = `The field ${quote(name)} runs from ${least} to ${most}, and the stamp is ${stamp} ns.`;
   throw new InvalidArgumentError(
     timeUnit === undefined
@@ -114,14 +113,4 @@ export function readPointTimes(sweep: Sweep, { timeField, timeUnit, timeOrigin }
         ? `${found} In ${timeUnit}, that is not within ${MAX_OFFSET} s of the stamp. Check timeUnit and timeOrigin.`
         : `${found} What it counts from is unclear. Give timeOrigin: "stamp" or "epoch".`,
   );
-}
-
-function rangeOf(values: ArrayLike<number>): { least: number; most: number } {
-  let least = Infinity;
-  let most = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    if (values[i] > most) most = values[i];
-  }
-  return { least, most };
 }
