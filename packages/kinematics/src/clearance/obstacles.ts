@@ -1,4 +1,4 @@
-import { InvalidArgumentError, OutOfRangeError, PointCloud3D, quote } from "@orthoframe/core";
+import { INSPECT, InvalidArgumentError, OutOfRangeError, PointCloud3D, quote } from "@orthoframe/core";
 import { checkFrame, type Framed, type Open, type ReferenceFrame } from "@orthoframe/frames";
 import { Solid3D, Surface, TriangleMesh3D, usableSurfaceOf } from "@orthoframe/shapes";
 import { Part } from "./ball-tree";
@@ -10,6 +10,8 @@ export type Obstacle = Framed<Open, Solid3D> | Framed<Open, TriangleMesh3D> | Po
 export class PointCloudObstacle {
   /** The frame of the cloud. */
   readonly frame: ReferenceFrame;
+  /** That of the ball about each point, in metres. */
+  readonly radius: number;
   /** @internal */
   readonly value: Surface;
 
@@ -28,9 +30,20 @@ export class PointCloudObstacle {
       for (let k = 0; k < 3; k++) points[length++] = data[at + k];
     }
     this.frame = cloud.frame;
+    this.radius = radius;
     this.value = new Surface(points.subarray(0, length), radius);
     // Index now, so that the first query is as quick as the others.
     if (length > 0) void this.value.hull;
+  }
+
+  /** Returns the size as readable text. */
+  toString(): string {
+    return `PointCloudObstacle(${this.value.points.length / 3} points, radius ${this.radius}) in ${quote(this.frame.name)}`;
+  }
+
+  /** @internal What Node's `console.log` prints. */
+  [INSPECT](): string {
+    return this.toString();
   }
 }
 
