@@ -10,6 +10,8 @@ export class NearestPoint {
   readonly offset = new Vector3D();
   /** The squared length of `offset`. A search looks only for what is nearer than it finds here. */
   squared = Infinity;
+  /** Where the nearest triangle starts. */
+  at = 0;
   private readonly simplex = new Simplex();
   private boxSquared = 0;
 
@@ -29,8 +31,7 @@ export class NearestPoint {
     if (Math.max(first, second) < this.squared) this.search(surface, first <= second ? link : node + 1);
   }
 
-  /** Searches the one triangle that starts at `at`. */
-  tryTriangle(points: Float64Array, at: number): void {
+  private tryTriangle(points: Float64Array, at: number): void {
     const { simplex } = this;
     this.load(simplex.a, points, at);
     this.load(simplex.b, points, at + 3);
@@ -41,6 +42,7 @@ export class NearestPoint {
     const squared = x * x + y * y + z * z;
     if (squared >= this.squared) return;
     this.squared = squared;
+    this.at = at;
     this.offset.copy(simplex.toOrigin);
   }
 

@@ -6,6 +6,7 @@ import type { Solid3D } from "../solid/solid-3d";
 import { Sphere3D } from "../solid/sphere-3d";
 import type { Shape } from "./collide-shapes";
 import { Gaps } from "./gaps";
+import { NearestPoint } from "./nearest-point";
 import type { Surface } from "./surface";
 
 /** A gain of less than this many metres is not looked for, so that parallel faces are not compared piece by piece. */
@@ -27,6 +28,7 @@ export class SurfaceSearch {
   private readonly triangleB = new TriangleSolid();
   private readonly normal = new Vector3D();
   private readonly gaps = new Gaps();
+  private readonly nearest = new NearestPoint();
 
   /** Returns whether anything is within `limit`. At least one of the shapes has a surface, and `a` is no cloud. */
   run(a: Shape, b: Shape): boolean {
@@ -40,14 +42,16 @@ export class SurfaceSearch {
     this.gaps.aFromB.setInverseTimes(this.triangleA.pose, this.triangleB.pose);
     this.gaps.normal.setToZero();
     this.tryLeaves(a.surface, a.surface.lastNearest, b.surface, b.surface.lastNearest);
-    this.visitBoth(a.surface, 0, b.surface, 0);
+    // The hull of a mesh rules out far more of a cloud than its boxes do.
+    if (b.surface.isCloud) this.visit(a.solid, a.surface, b.surface, 0);
+    else this.visitBoth(a.surface, 0, b.surface, 0);
     return this.isFound;
   }
 
   /** As `run`, from a convex solid to a shape that has a surface. */
   runFrom(solid: Solid3D, shape: Shape): boolean {
     this.start(shape);
-    this.visit(solid, shape.surface as Surface, 0);
+    this.visit(solid, null, shape.surface as Surface, 0);
     return this.isFound;
   }
 
@@ -57,12 +61,16 @@ export class SurfaceSearch {
     this.ball.body.margin = (surface as Surface).radius;
   }
 
-  /** The distance from a convex solid is a convex function, so its tangent at a box's centre bounds it everywhere. */
-  private visit(solid: Solid3D, surface: Surface, node: number): void {
+  /**
+   * Searches from `solid`, or from the mesh `within` it. The distance from a convex solid is a convex function, so its
+   * tangent at the centre of a box bounds it everywhere.
+   */
+  private visit(solid: Solid3D, within: Surface | null, surface: Surface, node: number): void {
     const { boxes, links } = surface.tree;
     const link = links[node];
     if (link < 0) {
-      this.tryLeaf(solid, surface, ~link);
+      if (within === null) this.tryLeaf(solid, surface, ~link);
+      else this.tryPoint(within, surface, ~link);
       return;
     }
     const { ball, probeMemory, probed } = this;
@@ -80,19 +88,19 @@ export class SurfaceSearch {
       first = second;
       second = level + x * boxes[to] + y * boxes[to + 1] + z * boxes[to + 2] - spread;
     }
-    if (Math.min(first, second) <= this.limit) this.visit(solid, surface, first <= second ? node + 1 : link);
-    if (Math.max(first, second) <= this.limit) this.visit(solid, surface, first <= second ? link : node + 1);
+    if (Math.min(first, second) <= this.limit) this.visit(solid, within, surface, first <= second ? node + 1 : link);
+    if (Math.max(first, second) <= this.limit) this.visit(solid, within, surface, first <= second ? link : node + 1);
   }
 
   private visitBoth(a: Surface, i: number, b: Surface, j: number): void {
     const { gaps } = this;
     // Pieces that touch must not be lost to rounding.
-    const slack = b.radius + LEAST_GAIN / 2;
+    const slack = LEAST_GAIN / 2;
     gaps.limit = this.limit + slack;
     const { boxes: boxesA, links: linksA } = a.tree;
     const { boxes: boxesB, links: linksB } = b.tree;
     if (linksA[i] < 0 && linksB[j] < 0) {
-      if (b.isCloud || !gaps.areTrianglesApart(a.points, ~linksA[i], b.points, ~linksB[j])) {
+      if (!gaps.areTrianglesApart(a.points, ~linksA[i], b.points, ~linksB[j])) {
         this.tryLeaves(a, ~linksA[i], b, ~linksB[j]);
       }
       return;
@@ -111,6 +119,15 @@ export class SurfaceSearch {
     const inOrder = first <= second;
     if (Math.min(first, second) <= this.limit) this.visitBoth(a, inOrder ? i1 : i2, b, inOrder ? j1 : j2);
     if (Math.max(first, second) <= this.limit) this.visitBoth(a, inOrder ? i2 : i1, b, inOrder ? j2 : j1);
+  }
+
+  private tryPoint(mesh: Surface, cloud: Surface, at: number): void {
+    const { nearest } = this;
+    const squared = (this.limit + cloud.radius + LEAST_GAIN / 2) ** 2;
+    nearest.point.setFromArray(cloud.points, at).applyTransform(this.gaps.aFromB);
+    nearest.squared = squared;
+    nearest.search(mesh);
+    if (nearest.squared < squared) this.tryLeaves(mesh, nearest.at, cloud, at);
   }
 
   private tryLeaves(a: Surface, i: number, b: Surface, j: number): void {
