@@ -57,6 +57,17 @@ const APART = 1.8;
 const OVERLAPPING = 0.2;
 const group = { name: "the three solid distances", atLeast: 1.3 };
 
+/** coal stops at 1e-6 m by default, and we at 1e-9 of the size or less. */
+function coal(kinds: [Kind, Kind], distance: number): Contender {
+  return {
+    name: "coal",
+    source: "coal-distance.cpp",
+    flags: ["-lcoal"],
+    args: kinds,
+    input: () => numbersFor(distance).flat(),
+  };
+}
+
 function distance(...kinds: [Kind, Kind]): Benchmark {
   const peers = ["libccd", "builtin"].map(
     (solver): Contender => ({
@@ -70,8 +81,11 @@ function distance(...kinds: [Kind, Kind]): Benchmark {
   );
   return {
     name: `distance, ${kinds.join(" to ")}`,
-    contenders: [ours(kinds, APART), ...peers],
-    targets: [{ peers: peers.map(({ name }) => name), atLeast: 1 }],
+    contenders: [ours(kinds, APART), ...peers, coal(kinds, APART)],
+    targets: [
+      { peers: peers.map(({ name }) => name), atLeast: 1 },
+      { peers: ["coal"], atLeast: 0.5 },
+    ],
     maxGarbage: 1,
     // FCL's searches stop at 1e-6 of progress, which leaves some distances further off than that.
     tolerance: 1e-3,
@@ -82,8 +96,9 @@ function distance(...kinds: [Kind, Kind]): Benchmark {
 function depth(...kinds: [Kind, Kind]): Benchmark {
   return {
     name: `depth of overlap by EPA, ${kinds.join(" in ")}`,
-    contenders: [ours(kinds, OVERLAPPING)],
-    targets: [],
+    contenders: [ours(kinds, OVERLAPPING), coal(kinds, OVERLAPPING)],
+    targets: [{ peers: ["coal"], atLeast: 0.5 }],
+    tolerance: 1e-5,
     maxGarbage: 1,
   };
 }

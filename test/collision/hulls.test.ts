@@ -66,7 +66,7 @@ describe.each(ROUNDINGS)("with its points $name", ({ error, make }) => {
         off.push(new Vector3D().setDifference(hull.closestSurfacePoint(point), face.centroid).dot(face.normal) / 1000);
       }
       expect(Math.max(...off.map(Math.abs))).toBeLessThan(4 * error + 1e-12);
-      expect(given.filter((point) => !hull.isPointInside(point, 1e-12))).toEqual([]);
+      expect(given.filter((point) => !hull.isPointInside(point))).toEqual([]);
       expect([hull.vertexCount, hull.faceCount]).toEqual([vertexCount, faceCount]);
       expectClosed(hull);
       expect(isDeepStrictEqual(ConvexPolytope3D.fromJSON(JSON.parse(JSON.stringify(hull))), hull)).toBe(true);

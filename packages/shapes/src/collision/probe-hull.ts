@@ -15,9 +15,9 @@ export function probeHull(hull: Hull, probe: PointProbe): void {
   own.setHull(hull);
   pair.place(own, dot);
   startSimplex(pair, simplex);
-  if (searchDistance(pair, simplex) === MEETING) {
+  if (searchDistance(pair, simplex) === MEETING || pair.distance <= pair.noise) {
     hull.probePlanes(probe);
-    probe.distance = Math.min(probe.distance, 0);
+    if (probe.distance <= pair.noise) probe.distance = Math.min(probe.distance, 0);
     return;
   }
   normal.x = simplex.toOrigin.x;
