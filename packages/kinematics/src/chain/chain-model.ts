@@ -1,39 +1,62 @@
-import { Pose3D, RigidBodyTransform, SinCos, type Twist, Vector3D } from "@orthoframe/core";
+import { Pose3D, RigidBodyTransform, RotationMatrix } from "@orthoframe/core";
+import {
+  composed,
+  constant,
+  cross,
+  fromColumnMajor,
+  minus,
+  plus,
+  scaled,
+  type Transform,
+  transposed,
+  turnAbout,
+  type Vector,
+  ZERO,
+} from "../formula/algebra";
+import { Kernel } from "../formula/kernel";
+import { read, type Scalar } from "../formula/scalar";
+import { tidied } from "../robot/joint-drive";
 import type { Joint, JointLimits } from "../urdf/description";
 import type { Route, Stretch } from "./route";
 
-/** A step with its column of the Jacobian, the stretch that follows it, and where it was last found. */
-class Stage {
+/** A step with its column of the Jacobian, and the stretch that follows it. */
+interface Stage {
   readonly column: number;
   readonly isSlide: boolean;
   readonly multiplier: number;
   readonly offset: number;
-  readonly stretch = new Pose3D();
-  /** In the base. Its z axis is the joint's. */
-  readonly place = new Pose3D();
-
-  constructor(column: number, isSlide: boolean, multiplier: number, offset: number) {
-    this.column = column;
-    this.isSlide = isSlide;
-    this.multiplier = multiplier;
-    this.offset = offset;
-  }
+  readonly stretch: RigidBodyTransform;
 }
 
-/** A route folded into a pose a joint, which gives the tip's pose and Jacobian at any positions and moves no frame. */
+/** How the tip moves, in the base, when one stage's joint moves at 1. */
+interface Motion {
+  readonly column: number;
+  readonly linear: Vector;
+  readonly angular: Vector;
+}
+
+/** A route as formulas, which give the tip's pose and Jacobian at any positions and move no frame. */
 export class ChainModel {
+  readonly route: Route;
   /** For each column, the index of its joint in the robot's `jointNames`. */
   readonly jointIndices: readonly number[];
   readonly joints: readonly Joint[];
   readonly jointNames: readonly string[];
   readonly limits: readonly JointLimits[];
   readonly stages: readonly Stage[];
-  /** The tip in the base, as the last `evaluate` left it. Its quaternion has w ≥ 0. */
-  readonly pose = new Pose3D();
-  readonly route: Route;
-  private readonly firstStretch = new Pose3D();
-  private readonly adjustable: { readonly stretch: Stretch; readonly folded: Pose3D }[] = [];
-  private readonly halfTurn = new SinCos();
+  /** As the last `evaluate` left it: row-major, in the base's axes, at the tip's origin. */
+  readonly jacobian: Float64Array;
+  /** The rows of the tip's rotation, its position, and the Jacobian. */
+  private readonly results: Float64Array;
+  /** How far each stage turns or slides. */
+  private readonly amounts: Float64Array;
+  private readonly velocities: Float64Array;
+  private readonly stretches: readonly RigidBodyTransform[];
+  /** The stretches that can change. Formulas read their `entries`, and have the others as constants. */
+  private readonly adjustable: { stretch: Stretch; folded: RigidBodyTransform; entries: Float64Array }[] = [];
+  private readonly pose = new Pose3D();
+  private kernel: Kernel | null = null;
+  private biasKernel: Kernel | null = null;
 
   constructor(route: Route) {
     this.route = route;
@@ -41,16 +64,19 @@ export class ChainModel {
     this.joints = this.jointIndices.map((index) => route.mechanism.independentJoints[index]);
     this.jointNames = this.joints.map(({ name }) => name);
     this.limits = this.jointIndices.map((index) => route.mechanism.limits[index]);
+    this.stretches = route.stretches.map((stretch) => {
+      const folded = tidied(fold(stretch, new RigidBodyTransform()));
+      if (stretch.isAdjustable) this.adjustable.push({ stretch, folded, entries: new Float64Array(16) });
+      return folded;
+    });
     const columns = new Map(this.jointIndices.map((index, column) => [index, column]));
-    this.stages = route.steps.map(
-      ({ isSlide, source }) =>
-        new Stage(columns.get(source.index) as number, isSlide, source.multiplier, source.offset),
-    );
-    for (const [place, stretch] of route.stretches.entries()) {
-      const folded = place === 0 ? this.firstStretch : this.stages[place - 1].stretch;
-      foldStretch(stretch, folded);
-      if (stretch.isAdjustable) this.adjustable.push({ stretch, folded });
-    }
+    this.stages = route.steps.map(({ isSlide, source: { index, multiplier, offset } }, place) => {
+      return { column: columns.get(index) as number, isSlide, multiplier, offset, stretch: this.stretches[place + 1] };
+    });
+    this.results = new Float64Array(12 + 6 * this.joints.length);
+    this.jacobian = this.results.subarray(12);
+    this.amounts = new Float64Array(this.stages.length);
+    this.velocities = new Float64Array(this.joints.length);
   }
 
   /** Sets `out` to where the chain's joints are now, and returns it. */
@@ -73,119 +99,102 @@ export class ChainModel {
   /** Reads again whatever a user can move without a joint position. Call it before a run of `evaluate`. */
   refresh(): void {
     this.route.checkIntact();
-    for (let i = 0; i < this.adjustable.length; i++) foldStretch(this.adjustable[i].stretch, this.adjustable[i].folded);
+    for (let i = 0; i < this.adjustable.length; i++) {
+      const { stretch, folded, entries } = this.adjustable[i];
+      fold(stretch, folded).toColumnMajor(entries);
+    }
   }
 
-  /** Finds `pose` and every axis for one position a column. The product is a quaternion, so it fits in registers. */
+  /** Works out the tip's pose and `jacobian` for one position a column. */
   evaluate(positions: Float64Array): void {
-    const { stages, halfTurn } = this;
-    let { x: qx, y: qy, z: qz, w: qw } = this.firstStretch.orientation;
-    let { x, y, z } = this.firstStretch.position;
+    const { amounts, stages } = this;
     for (let i = 0; i < stages.length; i++) {
-      const { column, isSlide, multiplier, offset, stretch, place } = stages[i];
-      const amount = multiplier * positions[column] + offset;
-      const slide = isSlide === true ? amount : 0;
-      halfTurn.angle = (amount - slide) / 2;
-      halfTurn.update();
-      const { sine, cosine } = halfTurn;
-      const ax = cosine * qx + sine * qy;
-      const ay = cosine * qy - sine * qx;
-      const az = cosine * qz + sine * qw;
-      const aw = cosine * qw - sine * qz;
-      const { position, orientation } = place;
-      orientation.x = ax;
-      orientation.y = ay;
-      orientation.z = az;
-      orientation.w = aw;
-      position.x = x;
-      position.y = y;
-      position.z = z;
-
-      const { x: tx, y: ty } = stretch.position;
-      const tz = stretch.position.z + slide;
-      const cx = 2 * (ay * tz - az * ty);
-      const cy = 2 * (az * tx - ax * tz);
-      const cz = 2 * (ax * ty - ay * tx);
-      x += tx + aw * cx + (ay * cz - az * cy);
-      y += ty + aw * cy + (az * cx - ax * cz);
-      z += tz + aw * cz + (ax * cy - ay * cx);
-      const { x: bx, y: by, z: bz, w: bw } = stretch.orientation;
-      qx = aw * bx + ax * bw + (ay * bz - az * by);
-      qy = aw * by + ay * bw + (az * bx - ax * bz);
-      qz = aw * bz + az * bw + (ax * by - ay * bx);
-      qw = aw * bw - ax * bx - (ay * by + az * bz);
+      const { column, multiplier, offset } = stages[i];
+      amounts[i] = multiplier * positions[column] + offset;
     }
-    const { position, orientation } = this.pose;
-    const sign = 1 - 2 * +(qw < 0);
-    orientation.x = sign * qx;
-    orientation.y = sign * qy;
-    orientation.z = sign * qz;
-    orientation.w = sign * qw;
-    position.x = x;
-    position.y = y;
-    position.z = z;
+    this.kernel ??= new Kernel(this.writePoseAndJacobian());
+    this.kernel.run(this.results);
   }
 
-  /** Sets `out` to J̇ times `velocities` at the positions last evaluated: the tip's acceleration if no joint has any. */
-  writeBias(velocities: Float64Array, { linear, angular }: Twist): void {
-    linear.setToZero();
-    angular.setToZero();
-    carried.setToZero();
-    for (let i = 0; i < this.stages.length; i++) {
-      const { place, column, isSlide, multiplier } = this.stages[i];
-      rate.setToZero().z = multiplier * velocities[column];
-      place.orientation.transformVector(rate, rate);
-      if (isSlide) sweep.copy(rate);
-      else sweep.setCross(rate, sweep.setDifference(this.pose.position, place.position));
-      // The Coriolis term of this joint's motion in the turn of those before it, then its centripetal term.
-      linear.add(term.setCross(carried, sweep)).add(term);
-      if (isSlide) continue;
-      linear.add(term.setCross(rate, sweep));
-      angular.add(term.setCross(carried, rate));
-      carried.add(rate);
-    }
+  /** Returns the tip in the base at the positions last evaluated, with w ≥ 0. The next call overwrites it. */
+  tipPose(): Pose3D {
+    const { pose, results } = this;
+    const rotation = baseFromTip;
+    rotation.m00 = results[0];
+    rotation.m01 = results[1];
+    rotation.m02 = results[2];
+    rotation.m10 = results[3];
+    rotation.m11 = results[4];
+    rotation.m12 = results[5];
+    rotation.m20 = results[6];
+    rotation.m21 = results[7];
+    rotation.m22 = results[8];
+    rotation.writeQuaternion(pose.orientation);
+    pose.position.x = results[9];
+    pose.position.y = results[10];
+    pose.position.z = results[11];
+    return pose;
   }
 
-  /** Writes the Jacobian at the positions last evaluated: row-major, in the base's axes, at the tip's origin. */
-  writeJacobian(out: Float64Array): void {
-    const { stages } = this;
-    const tip = this.pose.position;
-    const width = this.jointIndices.length;
-    // Columns are numbered as they first occur, and a mimic adds to its leader's.
-    for (let i = 0, written = 0; i < stages.length; i++) {
-      const { place, column, isSlide, multiplier } = stages[i];
-      const { x, y, z, w } = place.orientation;
-      const ax = multiplier * 2 * (x * z + y * w);
-      const ay = multiplier * 2 * (y * z - x * w);
-      const az = multiplier * (1 - 2 * (x * x + y * y));
-      const dx = tip.x - place.position.x;
-      const dy = tip.y - place.position.y;
-      const dz = tip.z - place.position.z;
-      const turns = isSlide === false;
-      const adds = column < written;
-      if (!adds) written++;
-      let at = column;
-      out[at] = (adds ? out[at] : 0) + (turns ? ay * dz - az * dy : ax);
-      at += width;
-      out[at] = (adds ? out[at] : 0) + (turns ? az * dx - ax * dz : ay);
-      at += width;
-      out[at] = (adds ? out[at] : 0) + (turns ? ax * dy - ay * dx : az);
-      at += width;
-      out[at] = (adds ? out[at] : 0) + (turns ? ax : 0);
-      at += width;
-      out[at] = (adds ? out[at] : 0) + (turns ? ay : 0);
-      at += width;
-      out[at] = (adds ? out[at] : 0) + (turns ? az : 0);
+  /** Sets the six numbers `out` to J̇ times `velocities`, at the positions last evaluated. */
+  findBias(velocities: Float64Array, out: Float64Array): void {
+    this.velocities.set(velocities);
+    this.biasKernel ??= new Kernel(this.writeBias());
+    this.biasKernel.run(out);
+  }
+
+  private writePoseAndJacobian(): Scalar[] {
+    const { tip, motions } = this.writeMotions();
+    const [linears, angulars] = [this.joints.map(() => ZERO), this.joints.map(() => ZERO)];
+    for (const { column, linear, angular } of motions) {
+      linears[column] = plus(linears[column], linear);
+      angulars[column] = plus(angulars[column], angular);
     }
+    return [...tip.rotation, tip.translation, ...transposed(linears), ...transposed(angulars)].flat();
+  }
+
+  private writeBias(): Scalar[] {
+    let [linear, angular, carried] = [ZERO, ZERO, ZERO];
+    for (const motion of this.writeMotions().motions) {
+      const speed = read(this.velocities, motion.column);
+      const [sweep, spin] = [scaled(motion.linear, speed), scaled(motion.angular, speed)];
+      // The Coriolis term of this joint's motion in the turn of those before it, and its own centripetal term.
+      linear = plus(linear, cross(plus(scaled(carried, 2), spin), sweep));
+      angular = plus(angular, cross(carried, spin));
+      carried = plus(carried, spin);
+    }
+    return [...linear, ...angular];
+  }
+
+  private writeMotions(): { tip: Transform; motions: Motion[] } {
+    const adjustable = new Map(this.adjustable.map(({ folded, entries }) => [folded, entries]));
+    const formulaOf = (stretch: RigidBodyTransform): Transform => {
+      const entries = adjustable.get(stretch);
+      return entries === undefined ? constant(stretch) : fromColumnMajor((index) => read(entries, index));
+    };
+    let tip = formulaOf(this.stretches[0]);
+    const axes = this.stages.map(({ isSlide, multiplier, stretch }, i) => {
+      const axis = { direction: scaled(transposed(tip.rotation)[2], multiplier), origin: tip.translation };
+      const [sine, cosine] = isSlide ? [0, 1] : [read(this.amounts, i, "sine"), read(this.amounts, i, "cosine")];
+      const step = {
+        rotation: turnAbout(Z, sine, cosine),
+        translation: scaled(Z, isSlide ? read(this.amounts, i) : 0),
+      };
+      tip = composed(composed(tip, step), formulaOf(stretch));
+      return axis;
+    });
+    const motions = this.stages.map(({ column, isSlide }, i) => {
+      const { direction, origin } = axes[i];
+      if (isSlide) return { column, linear: direction, angular: ZERO };
+      return { column, linear: cross(direction, minus(tip.translation, origin)), angular: direction };
+    });
+    return { tip, motions };
   }
 }
 
-const carried = /* @__PURE__ */ new Vector3D();
-const rate = /* @__PURE__ */ new Vector3D();
-const sweep = /* @__PURE__ */ new Vector3D();
-const term = /* @__PURE__ */ new Vector3D();
-const product = /* @__PURE__ */ new RigidBodyTransform();
+const Z: Vector = [0, 0, 1];
+const baseFromTip = /* @__PURE__ */ new RotationMatrix();
 
-function foldStretch({ before, start, end, after }: Stretch, out: Pose3D): void {
-  out.setTransform(product.setProduct(before, end.transformTo(start)).multiply(after));
+function fold({ before, start, end, after }: Stretch, out: RigidBodyTransform): RigidBodyTransform {
+  return out.setProduct(before, end.transformTo(start)).multiply(after);
 }

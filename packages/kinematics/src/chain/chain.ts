@@ -49,7 +49,6 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
   readonly limits: readonly JointLimits[];
   private readonly model: ChainModel;
   private readonly linear: DampedSolver;
-  private readonly matrix: Float64Array;
   private readonly values: Float64Array;
   private descent: Descent | null = null;
   private ikSolver: IkSolver | null = null;
@@ -62,8 +61,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     this.model = new ChainModel(new Route(mechanism, base, tip));
     this.jointNames = Object.freeze([...this.model.jointNames]);
     this.limits = Object.freeze([...this.model.limits]);
-    this.linear = new DampedSolver(this.jointNames.length);
-    this.matrix = new Float64Array(6 * this.jointNames.length);
+    this.linear = DampedSolver.of(this.jointNames.length);
     this.values = new Float64Array(this.jointNames.length);
   }
 
@@ -94,20 +92,21 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     this.model.refresh();
     readJointValues(positions, this.jointNames, this.values);
     this.model.evaluate(this.values);
-    out.value.copy(this.model.pose);
+    out.value.copy(this.model.tipPose());
     return relabel(out, this.base);
   }
 
   /** Returns the 6×N Jacobian, row by row with the linear rows first, in the base's axes and at the tip's origin. */
-  jacobian(out: Float64Array = new Float64Array(this.matrix.length)): Float64Array {
-    checkLength(out, this.matrix.length, "entry of the Jacobian");
-    this.evaluateCurrent();
-    this.model.writeJacobian(out);
+  jacobian(out: Float64Array = new Float64Array(6 * this.values.length)): Float64Array {
+    checkLength(out, 6 * this.values.length, "entry of the Jacobian");
+    const jacobian = this.evaluateCurrent();
+    if (out instanceof Float64Array) out.set(jacobian);
+    else for (let i = 0; i < jacobian.length; i++) (out as NumberArray)[i] = jacobian[i];
     return out;
   }
 
   /** Returns the Jacobian in the axes of `frame`. It is still the motion against the base, at the tip's origin. */
-  jacobianInAxesOf(frame: ReferenceFrame, out: Float64Array = new Float64Array(this.matrix.length)): Float64Array {
+  jacobianInAxesOf(frame: ReferenceFrame, out: Float64Array = new Float64Array(6 * this.values.length)): Float64Array {
     frameFromBase.copy(this.base.node.transformTo(checkFrame(frame)));
     turnColumns(this.jacobian(out), frameFromBase.rotation);
     return out;
@@ -117,17 +116,10 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
   tipTwist(velocities: ArrayLike<number>, out: FrameTwist<Base> = new FrameTwist(this.base)): FrameTwist<Base> {
     if (!(out instanceof FrameTwist)) refuseArgument("FrameTwist", out);
     checkOutput(out, this.base);
-    const jacobian = this.jacobian(this.matrix);
+    const jacobian = this.evaluateCurrent();
     readJointValues(velocities, this.jointNames, this.values);
     multiply(jacobian, this.values, six);
-    const { linear, angular } = out.value;
-    linear.x = six[0];
-    linear.y = six[1];
-    linear.z = six[2];
-    angular.x = six[3];
-    angular.y = six[4];
-    angular.z = six[5];
-    return relabel(out, this.base);
+    return relabel(writeSix(out), this.base);
   }
 
   /**
@@ -139,8 +131,8 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     checkOutput(out, this.base);
     this.evaluateCurrent();
     readJointValues(velocities, this.jointNames, this.values);
-    this.model.writeBias(this.values, out.value);
-    return relabel(out, this.base);
+    this.model.findBias(this.values, six);
+    return relabel(writeSix(out), this.base);
   }
 
   /**
@@ -153,7 +145,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
   ): Float64Array {
     if (!(wrench?.value instanceof Wrench)) refuseArgument("FrameWrench", wrench);
     checkLength(out, this.values.length, "joint");
-    const jacobian = this.jacobian(this.matrix);
+    const jacobian = this.evaluateCurrent();
     this.readSix(wrench.frame, wrench.value.force, wrench.value.torque);
     return multiplyTransposed(jacobian, this.values.length, six, out);
   }
@@ -172,12 +164,13 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
       throw new OutOfRangeError(`damping must be a finite number from 0 up, but is ${quote(damping)}.`);
     }
     checkLength(out, this.values.length, "joint");
-    const jacobian = this.jacobian(this.matrix);
+    const { linear } = this;
+    this.jacobian(linear.jacobian);
     this.readSix(twist.frame, twist.value.linear, twist.value.angular);
-    this.linear.dampingSquared = damping * damping;
-    if (!this.linear.factor(jacobian))
-      throw new SingularMatrixError(`${this} is at a singular pose. Use more damping.`);
-    this.linear.solve(jacobian, six, out);
+    for (let row = 0; row < 6; row++) linear.wanted[row] = six[row];
+    linear.dampingSquared = damping * damping;
+    if (!linear.solve()) throw new SingularMatrixError(`${this} is at a singular pose. Use more damping.`);
+    for (let i = 0; i < out.length; i++) out[i] = linear.solution[i];
     return out;
   }
 
@@ -204,8 +197,9 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
 
   /** Returns Yoshikawa's measure, the product of the Jacobian's singular values. It is 0 at a singular pose. */
   manipulability(): number {
+    this.jacobian(this.linear.jacobian);
     this.linear.dampingSquared = 0;
-    this.linear.factor(this.jacobian(this.matrix));
+    this.linear.solve();
     return this.values.length === 0 ? 0 : Math.sqrt(this.linear.determinant);
   }
 
@@ -249,9 +243,11 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     return this.descent;
   }
 
-  private evaluateCurrent(): void {
+  /** Returns the model's own Jacobian. */
+  private evaluateCurrent(): Float64Array {
     this.model.refresh();
     this.model.evaluate(this.model.readPositions(this.values));
+    return this.model.jacobian;
   }
 
   /** Sets `six` to the two parts of a twist or wrench, in the base's axes at the pose last evaluated. */
@@ -269,7 +265,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     six[3] = second.x;
     six[4] = second.y;
     six[5] = second.z;
-    if (frame !== this.base) turnColumns(six, baseFromTip.setOrientation(this.model.pose.orientation));
+    if (frame !== this.base) turnColumns(six, baseFromTip.setOrientation(this.model.tipPose().orientation));
   }
 }
 
@@ -293,6 +289,17 @@ function turnColumns(matrix: Float64Array, rotation: ReadOnly<RotationMatrix>): 
       matrix[i + 2 * width] = part.z;
     }
   }
+}
+
+function writeSix(out: FrameTwist): FrameTwist {
+  const { linear, angular } = out.value;
+  linear.x = six[0];
+  linear.y = six[1];
+  linear.z = six[2];
+  angular.x = six[3];
+  angular.y = six[4];
+  angular.z = six[5];
+  return out;
 }
 
 function emptySolution(width: number): IkSolution {

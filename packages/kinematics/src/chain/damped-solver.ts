@@ -1,102 +1,86 @@
+import { dot } from "../formula/algebra";
+import { Kernel } from "../formula/kernel";
+import { add, read, reciprocal, type Scalar, subtract, times } from "../formula/scalar";
+
+/** Chains of up to this many joints share one solver for each width, which V8 then has to compile only once. */
+const MAX_SHARED_WIDTH = 64;
+const shared = /* @__PURE__ */ new Map<number, DampedSolver>();
+
 /**
  * Damped least squares for a row-major 6×N matrix J: the x that makes |J x − b|² + λ² |x|² least.
  * It factors the smaller of J Jᵀ + λ² I and Jᵀ J + λ² I as L D Lᵀ, so a short chain needs no damping to be solvable.
+ * It is shared, so write all of its inputs before each use.
  */
 export class DampedSolver {
+  /** J and b. */
+  readonly jacobian: Float64Array;
+  readonly wanted = new Float64Array(6);
   /** λ². It is a field because a double passed to a function is boxed. */
   dampingSquared = 0.5;
+  /** It starts with x. After that come each pivot and the diagonal entry that it was made from. */
+  readonly solution: Float64Array;
   /** The determinant of the matrix last factored, which is 0 if that failed. */
   determinant = 0.5;
   private readonly width: number;
-  private readonly size: number;
-  /** Six entries a row: L below the diagonal, 1 / D on it, and the transpose of L D above it. */
-  private readonly factors = new Float64Array(36);
-  private readonly unknowns = new Float64Array(6);
+  private readonly damping = new Float64Array(1);
+  private kernel: Kernel | null = null;
 
-  constructor(width: number) {
+  private constructor(width: number) {
     this.width = width;
-    this.size = Math.min(width, 6);
+    this.jacobian = new Float64Array(6 * width);
+    this.solution = new Float64Array(width + 2 * Math.min(width, 6));
   }
 
-  /** Factors for `jacobian`, and returns false if the matrix is singular to working precision. */
-  factor(jacobian: Float64Array): boolean {
-    const { factors, size } = this;
-    if (size === 6) this.multiplyRows(jacobian);
-    else this.multiplyColumns(jacobian);
+  static of(width: number): DampedSolver {
+    const solver = shared.get(width) ?? new DampedSolver(width);
+    if (width <= MAX_SHARED_WIDTH) shared.set(width, solver);
+    return solver;
+  }
+
+  /** Sets `solution`, and returns false if the matrix is singular to working precision. */
+  solve(): boolean {
+    const { solution } = this;
+    this.damping[0] = this.dampingSquared;
+    this.kernel ??= new Kernel(this.writeFormulas());
+    this.kernel.run(solution);
     let determinant = 1;
-    for (let row = 0; row < size; row++) {
-      const start = 6 * row;
-      const diagonal = factors[start + row] + this.dampingSquared;
-      let pivot = diagonal;
-      for (let column = 0; column < row; column++) {
-        let entry = factors[start + column];
-        for (let k = 0; k < column; k++) entry -= factors[start + k] * factors[6 * k + column];
-        const ratio = entry * factors[7 * column];
-        factors[6 * column + row] = entry;
-        factors[start + column] = ratio;
-        pivot -= ratio * entry;
-      }
-      if (!(pivot > 1e-14 * diagonal && pivot > 1e-28)) {
-        this.determinant = 0;
-        return false;
-      }
-      factors[start + row] = 1 / pivot;
-      determinant *= pivot;
+    this.determinant = 0;
+    for (let at = this.width; at < solution.length; at += 2) {
+      if (!(solution[at] > 1e-14 * solution[at + 1] && solution[at] > 1e-28)) return false;
+      determinant *= solution[at];
     }
     this.determinant = determinant;
     return true;
   }
 
-  /** Sets `out` to x for the six numbers `wanted`, after `factor` has succeeded for the same `jacobian`. */
-  solve(jacobian: Float64Array, wanted: Float64Array, out: Float64Array): void {
-    const { factors, size, unknowns, width } = this;
-    const rightSide = size === 6 ? wanted : multiplyTransposed(jacobian, width, wanted, unknowns);
-    for (let row = 0; row < size; row++) {
-      let value = rightSide[row];
-      for (let k = 0; k < row; k++) value -= factors[6 * row + k] * unknowns[k];
-      unknowns[row] = value;
-    }
-    for (let row = size - 1; row >= 0; row--) {
-      let value = unknowns[row] * factors[7 * row];
-      for (let k = row + 1; k < size; k++) value -= factors[6 * k + row] * unknowns[k];
-      unknowns[row] = value;
-    }
-    if (size === 6) multiplyTransposed(jacobian, width, unknowns, out);
-    else for (let column = 0; column < width; column++) out[column] = unknowns[column];
-  }
+  private writeFormulas(): Scalar[] {
+    const { width } = this;
+    const wanted = Array.from(this.wanted, (_, row) => read(this.wanted, row));
+    const rows = wanted.map((_, row) => Array.from({ length: width }, (_, i) => read(this.jacobian, row * width + i)));
+    const columns = rows[0].map((_, column) => rows.map((row) => row[column]));
+    const lines = width < 6 ? columns : rows;
+    const damping = read(this.damping, 0);
+    const lower = lines.map((line, i) =>
+      lines.slice(0, i + 1).map((other, j) => add(dot(line, other), i === j ? damping : 0)),
+    );
+    const diagonal = lower.map((row, i) => row[i]);
+    const unknowns = width < 6 ? columns.map((column) => dot(column, wanted)) : wanted;
 
-  /** Fills the lower triangle with J Jᵀ. One pass makes three entries, so that the sums overlap in the processor. */
-  private multiplyRows(jacobian: Float64Array): void {
-    const { factors, width } = this;
-    for (let row = 0; row < 6; row++) {
-      for (let other = 0; other <= row; other += 3) {
-        let first = 0;
-        let second = 0;
-        let third = 0;
-        for (let at = row * width, from = other * width, end = at + width; at < end; at++, from++) {
-          const entry = jacobian[at];
-          first += entry * jacobian[from];
-          second += entry * jacobian[from + width];
-          third += entry * jacobian[from + 2 * width];
-        }
-        factors[6 * row + other] = first;
-        factors[6 * row + other + 1] = second;
-        factors[6 * row + other + 2] = third;
+    const inverses: Scalar[] = [];
+    for (let k = 0; k < lines.length; k++) {
+      inverses.push(reciprocal(lower[k][k]));
+      for (let i = k + 1; i < lines.length; i++) {
+        const ratio = times(lower[i][k], inverses[k]);
+        for (let j = k + 1; j <= i; j++) lower[i][j] = subtract(lower[i][j], times(ratio, lower[j][k]));
+        unknowns[i] = subtract(unknowns[i], times(ratio, unknowns[k]));
       }
     }
-  }
-
-  /** Fills the lower triangle with Jᵀ J. */
-  private multiplyColumns(jacobian: Float64Array): void {
-    const { factors, width } = this;
-    for (let column = 0; column < width; column++) {
-      for (let other = 0; other <= column; other++) {
-        let sum = 0;
-        for (let start = 0; start < 6 * width; start += width)
-          sum += jacobian[start + column] * jacobian[start + other];
-        factors[6 * column + other] = sum;
-      }
+    for (let k = lines.length - 1; k >= 0; k--) {
+      unknowns[k] = times(unknowns[k], inverses[k]);
+      for (let i = 0; i < k; i++) unknowns[i] = subtract(unknowns[i], times(lower[k][i], unknowns[k]));
     }
+    const x = width < 6 ? unknowns : columns.map((column) => dot(column, unknowns));
+    return [...x, ...lower.flatMap((row, i) => [row[i], diagonal[i]])];
   }
 }
 

@@ -17,13 +17,10 @@ export class VelocityLimiter {
   private share = 0.5;
   private readonly model: ChainModel;
   private readonly linear: DampedSolver;
-  private readonly jacobian: Float64Array;
-  private readonly freeJacobian: Float64Array;
   private readonly positions: Float64Array;
   private readonly least: Float64Array;
   private readonly most: Float64Array;
   private readonly rest: Float64Array;
-  private readonly change: Float64Array;
   private readonly twist = new Float64Array(6);
 
   constructor(model: ChainModel) {
@@ -36,20 +33,18 @@ export class VelocityLimiter {
     }
     const width = model.joints.length;
     this.model = model;
-    this.linear = new DampedSolver(width);
-    this.linear.dampingSquared = 1e-12;
-    this.jacobian = new Float64Array(6 * width);
-    this.freeJacobian = new Float64Array(6 * width);
+    this.linear = DampedSolver.of(width);
     this.positions = new Float64Array(width);
     this.least = new Float64Array(width);
     this.most = new Float64Array(width);
     this.rest = new Float64Array(width);
-    this.change = new Float64Array(width);
   }
 
   /** Sets `out` from the wanted velocities `task`, which it uses up. */
   limit(task: Float64Array, out: Float64Array): void {
-    const { freeJacobian, jacobian, least, model, most, rest } = this;
+    const { least, model, most, rest } = this;
+    const { jacobian } = model;
+    const freeJacobian = this.linear.jacobian;
     const width = task.length;
     this.findBounds();
     rest.fill(0);
@@ -63,14 +58,13 @@ export class VelocityLimiter {
       if (tightest < 0) return;
       if (pass === 0) {
         model.evaluate(this.positions);
-        model.writeJacobian(jacobian);
         freeJacobian.set(jacobian);
         multiply(jacobian, task, this.twist);
       }
       rest[tightest] = task[tightest] > 0 ? most[tightest] : least[tightest];
       task[tightest] = 0;
       for (let row = 0; row < 6; row++) freeJacobian[row * width + tightest] = 0;
-      if (!(this.linear.factor(freeJacobian) && this.makeUp(task, this.twist) && this.makeUp(rest, STILL))) return;
+      if (!(this.makeUp(task, this.twist) && this.makeUp(rest, STILL))) return;
     }
   }
 
@@ -110,9 +104,11 @@ export class VelocityLimiter {
 
   /** Changes the free joints' `velocities` so that the tip moves at `twist`; returns false if they cannot do that. */
   private makeUp(velocities: Float64Array, twist: Float64Array): boolean {
-    const { change } = this;
+    const { linear } = this;
+    const missing = linear.wanted;
+    linear.dampingSquared = 1e-12;
     for (let pass = 0, firstMiss = 0; ; pass++) {
-      multiply(this.jacobian, velocities, missing);
+      multiply(this.model.jacobian, velocities, missing);
       let miss = 0;
       for (let row = 0; row < 6; row++) {
         missing[row] = twist[row] - missing[row];
@@ -120,11 +116,10 @@ export class VelocityLimiter {
       }
       if (pass === 1) return miss <= SLACK * firstMiss + 1e-14;
       firstMiss = miss;
-      this.linear.solve(this.freeJacobian, missing, change);
-      for (let i = 0; i < change.length; i++) velocities[i] += change[i];
+      if (!linear.solve()) return false;
+      for (let i = 0; i < velocities.length; i++) velocities[i] += linear.solution[i];
     }
   }
 }
 
 const STILL = /* @__PURE__ */ new Float64Array(6);
-const missing = /* @__PURE__ */ new Float64Array(6);

@@ -1,6 +1,6 @@
 // Vectors, matrices and transforms of a formula's scalars.
 import type { ReadOnly, RigidBodyTransform } from "@orthoframe/core";
-import { read, type Scalar, subtract, sum, times } from "./scalar";
+import { add, read, type Scalar, subtract, sum, times } from "./scalar";
 
 export type Vector = readonly Scalar[];
 /** Three rows. */
@@ -25,7 +25,7 @@ export const readVector = (array: Float64Array, start: number): Vector => AXES.m
 export const plus = (...vectors: Vector[]): Vector => AXES.map((i) => sum(...vectors.map((vector) => vector[i])));
 export const minus = (a: Vector, b: Vector): Vector => AXES.map((i) => subtract(a[i], b[i]));
 export const scaled = (vector: Vector, factor: Scalar): Vector => vector.map((entry) => times(entry, factor));
-export const dot = (a: Vector, b: Vector): Scalar => sum(...a.map((entry, i) => times(entry, b[i])));
+export const dot = (a: Vector, b: Vector): Scalar => a.map((entry, i) => times(entry, b[i])).reduce(add, 0);
 
 export function cross(a: Vector, b: Vector): Vector {
   return AXES.map((i) => subtract(times(a[(i + 1) % 3], b[(i + 2) % 3]), times(a[(i + 2) % 3], b[(i + 1) % 3])));

@@ -54,10 +54,8 @@ export class Descent {
   private readonly model: ChainModel;
   private readonly linear: DampedSolver;
   private readonly jacobian: Float64Array;
-  private readonly freeJacobian: Float64Array;
-  private readonly freeMiss = new Float64Array(6);
-  private readonly step: Float64Array;
   private readonly isHeld: Uint8Array;
+  private caution = 0.5;
   private positionWeight = 0.5;
   private rotationWeight = 0.5;
   /** The share of the way to the posture that the next step tries to go as well. */
@@ -70,10 +68,8 @@ export class Descent {
     this.model = model;
     this.problem = new IkProblem(model);
     this.space = new JointSpace(model);
-    this.linear = new DampedSolver(width);
+    this.linear = DampedSolver.of(width);
     this.jacobian = new Float64Array(6 * width);
-    this.freeJacobian = new Float64Array(6 * width);
-    this.step = new Float64Array(width);
     this.isHeld = new Uint8Array(width);
     this.current = new Trial(width);
     this.next = new Trial(width);
@@ -179,7 +175,7 @@ export class Descent {
     const { miss } = trial;
     const { target, hasOrientation, hasFreeAxis, freeAxis } = this.problem;
     this.model.evaluate(trial.positions);
-    const { position, orientation } = this.model.pose;
+    const { position, orientation } = this.model.tipPose();
     const dx = target.position.x - position.x;
     const dy = target.position.y - position.y;
     const dz = target.position.z - position.z;
@@ -224,22 +220,22 @@ export class Descent {
 
   private iterate(patience: number): void {
     this.measure(this.current);
-    let caution = FIRST_CAUTION;
+    this.caution = FIRST_CAUTION;
     let isNewPlace = true;
     for (let stalls = 0; !this.meets(this.current) && stalls < patience && this.iterationsLeft > 0; ) {
       const { current, next } = this;
       this.iterationsLeft--;
       if (isNewPlace) this.linearise();
-      this.linear.dampingSquared = caution * current.cost + LEAST_DAMPING_SQUARED;
+      this.linear.dampingSquared = this.caution * current.cost + LEAST_DAMPING_SQUARED;
       this.findStep();
       this.measure(next);
       stalls = next.cost < PROGRESS * current.cost ? 0 : stalls + 1;
       isNewPlace = next.cost < current.cost;
-      caution = isNewPlace ? Math.max(caution / 2, LEAST_CAUTION) : caution * 5;
+      this.caution = isNewPlace ? Math.max(this.caution / 2, LEAST_CAUTION) : this.caution * 5;
       if (isNewPlace) {
         this.current = next;
         this.next = current;
-      } else if (caution > 1e12) {
+      } else if (this.caution > 1e12) {
         break;
       }
     }
@@ -250,7 +246,7 @@ export class Descent {
     const { jacobian, space } = this;
     const { hasOrientation, hasFreeAxis, isLocked } = this.problem;
     const width = isLocked.length;
-    this.model.writeJacobian(jacobian);
+    const plain = this.model.jacobian;
     // A slide's unit grows with the miss, or the damping would let it only creep towards a far target.
     space.slideUnit = Math.max(space.unitLength, this.current.positionError);
     const perLength = this.positionWeight / space.unitLength;
@@ -259,25 +255,25 @@ export class Descent {
     for (let column = 0; column < width; column++) {
       const unit = isLocked[column] === 1 ? 0 : space.slides[column] === true ? space.slideUnit : 1;
       const at = column + 3 * width;
-      const spin =
-        hasFreeAxis === true ? x * jacobian[at] + y * jacobian[at + width] + z * jacobian[at + 2 * width] : 0;
-      jacobian[column] *= unit * perLength;
-      jacobian[column + width] *= unit * perLength;
-      jacobian[column + 2 * width] *= unit * perLength;
-      jacobian[at] = (jacobian[at] - spin * x) * unit * perAngle;
-      jacobian[at + width] = (jacobian[at + width] - spin * y) * unit * perAngle;
-      jacobian[at + 2 * width] = (jacobian[at + 2 * width] - spin * z) * unit * perAngle;
+      const spin = hasFreeAxis === true ? x * plain[at] + y * plain[at + width] + z * plain[at + 2 * width] : 0;
+      jacobian[column] = plain[column] * unit * perLength;
+      jacobian[column + width] = plain[column + width] * unit * perLength;
+      jacobian[column + 2 * width] = plain[column + 2 * width] * unit * perLength;
+      jacobian[at] = (plain[at] - spin * x) * unit * perAngle;
+      jacobian[at + width] = (plain[at + width] - spin * y) * unit * perAngle;
+      jacobian[at + 2 * width] = (plain[at + 2 * width] - spin * z) * unit * perAngle;
     }
   }
 
   /** Sets the positions of `next`. A joint that would pass a stop is held at it, and the others make up for it. */
   private findStep(): void {
-    const { current, freeJacobian, freeMiss, isHeld, jacobian, linear, pull, space, step } = this;
+    const { current, isHeld, jacobian, linear, pull, space } = this;
+    const { jacobian: freeJacobian, wanted: freeMiss, solution: step } = linear;
     const { posture, isLocked } = this.problem;
     const { lower, upper, slides, slideUnit } = space;
     const { positions } = this.next;
     const width = positions.length;
-    for (let i = 0; i < jacobian.length; i++) freeJacobian[i] = jacobian[i];
+    freeJacobian.set(jacobian);
     for (let i = 0; i < 6; i++) freeMiss[i] = current.miss[i];
     for (let column = 0; column < width; column++) {
       isHeld[column] = isLocked[column];
@@ -289,8 +285,7 @@ export class Descent {
 
     for (let pass = 0, holdsMore = true; holdsMore && pass < HOLDING_PASSES; pass++) {
       holdsMore = false;
-      if (linear.factor(freeJacobian)) linear.solve(freeJacobian, freeMiss, step);
-      else step.fill(0);
+      if (!linear.solve()) step.fill(0);
       for (let column = 0; column < width; column++) {
         if (isHeld[column] === 1) continue;
         const unit = slides[column] === true ? slideUnit : 1;

@@ -151,7 +151,7 @@ export class JointSpace {
     let length = 0;
     for (let i = 0; i < stages.length; i++) {
       const { stretch, isSlide, column, multiplier } = stages[i];
-      const { x, y, z } = stretch.position;
+      const { x, y, z } = stretch.translation;
       length += Math.sqrt(x * x + y * y + z * z);
       if (isSlide)
         length += Math.min(Math.abs(multiplier * (this.upperLimits[column] - this.lowerLimits[column])) || 0, 1);

@@ -1,4 +1,4 @@
-import { OutOfRangeError, Pose3D, Quaternion, Vector3D } from "@orthoframe/core";
+import { OutOfRangeError, Quaternion, Vector3D } from "@orthoframe/core";
 import type { ChainModel } from "../chain/chain-model";
 import { type Descent, Trial } from "./descent";
 import { type IkOptions, isPositive, refuseSize } from "./ik-problem";
@@ -47,7 +47,7 @@ export function followLine(model: ChainModel, descent: Descent, options: Straigh
   let last = problem.start.slice();
   descent.current.positions.set(last);
   descent.descend(0);
-  const [from, end] = [new Pose3D().copy(model.pose), problem.target.position.clone()];
+  const [from, end] = [model.tipPose().clone(), problem.target.position.clone()];
   const { positionError: distance, rotationError: angle, miss } = descent.current;
   const turn = Vector3D.fromArray(miss, 3);
   if (angle > 0 && turn.norm() === 0) halfTurnAcross(from.orientation.transformVector(problem.freeAxis), turn);
