@@ -48,7 +48,7 @@ describe("the command", () => {
     [["tree", file()], "no such file"],
     [["tree", file("")], "is empty"],
     [["tree", file("\x89PNG")], "neither a URDF nor a recording"],
-    [["tree", file('<robot name="r">\n<link/></robot>')], "ine 2"],
+    [["tree", file('<robot name="r">\n<link/></robot>')], '/file": Line 2'],
     [["tree", file(bagBytes([scan("laser", 1, [])]))], "has no transforms"],
     [["echo", arm, "base", "tol"], 'Did you mean "tool"'],
     [["echo", arm, "base", "tool", "--joint", "__proto__=1"], "Unknown joint"],

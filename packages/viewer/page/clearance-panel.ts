@@ -3,7 +3,7 @@ import type { Clearance } from "@orthoframe/kinematics";
 import { solidFromJSON } from "@orthoframe/shapes";
 import { Vector3 } from "three";
 import type { PageData } from "../src/page-data";
-import { breakable, byId, make } from "./dom";
+import { byId, make } from "./dom";
 import type { Model } from "./model";
 import type { ViewState } from "./view-state";
 
@@ -20,7 +20,7 @@ export function addClearancePanel(data: PageData, model: Model, state: ViewState
     state.gaps = [];
     if (box.checked) gauges ??= data.robots.map((_, index) => makeGauge(data, model, state, index));
     const lines = box.checked ? (gauges ?? []).flatMap((measure) => measure()) : [];
-    byId("gaps").replaceChildren(...lines.map((line) => make("li", {}, ...breakable(line))));
+    byId("gaps").replaceChildren(...lines.map((line) => make("li", {}, line)));
   });
 }
 

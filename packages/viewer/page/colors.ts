@@ -5,11 +5,11 @@ import { addNote } from "./dom";
 export const AXIS_COLORS = [new Color("#d92b2b"), new Color("#1a9641"), new Color("#2b5fe0")];
 export const LAYER_COLORS = {
   visual: new Color("#c3cad6"),
-  collision: new Color("#e0a020"),
+  collision: new Color("#e0506e"),
   hull: new Color("#2aa7a0"),
 };
 export const BONE_COLOR = new Color("#9aa6b8");
-export const GAP_COLOR = new Color("#e0189b");
+export const GAP_COLOR = new Color("#8a1fe0");
 export const LINK_COLOR = new Color("#c79a2a");
 export const TRAIL_COLOR = new Color("#b03fc4");
 export const VALUE_COLOR = new Color("#f08a24");
