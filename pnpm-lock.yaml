@@ -150,6 +150,9 @@ importers:
       '@orthoframe/core':
         specifier: workspace:*
         version: link:../core
+      '@orthoframe/descriptions':
+        specifier: workspace:*
+        version: link:../descriptions
       '@orthoframe/frames':
         specifier: workspace:*
         version: link:../frames
@@ -171,6 +174,9 @@ importers:
       roslib:
         specifier: ^2.1.0
         version: 2.1.0
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
 
   packages/core: {}
 
@@ -197,6 +203,9 @@ importers:
       ts-pattern:
         specifier: ^5.9.2
         version: 5.9.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -224,6 +233,9 @@ importers:
       sax:
         specifier: ^1.8.1
         version: 1.8.1
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
 
   packages/recordings:
     dependencies:
@@ -263,6 +275,9 @@ importers:
       '@orthoframe/ros':
         specifier: workspace:*
         version: link:../ros
+      '@orthoframe/sensors':
+        specifier: workspace:*
+        version: link:../sensors
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -287,11 +302,30 @@ importers:
       '@orthoframe/frames':
         specifier: workspace:*
         version: link:../frames
+      '@orthoframe/sensors':
+        specifier: workspace:*
+        version: link:../sensors
+      '@orthoframe/shapes':
+        specifier: workspace:*
+        version: link:../shapes
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/sensors: {}
+  packages/sensors:
+    dependencies:
+      '@orthoframe/core':
+        specifier: workspace:*
+        version: link:../core
+      '@orthoframe/frames':
+        specifier: workspace:*
+        version: link:../frames
+      '@orthoframe/shapes':
+        specifier: workspace:*
+        version: link:../shapes
 
   packages/shapes:
     dependencies:
@@ -337,6 +371,9 @@ importers:
       '@orthoframe/kinematics':
         specifier: workspace:*
         version: link:../kinematics
+      '@orthoframe/sensors':
+        specifier: workspace:*
+        version: link:../sensors
       '@orthoframe/shapes':
         specifier: workspace:*
         version: link:../shapes
