@@ -13,6 +13,8 @@ import { Quaternion } from "./quaternion";
 import { refuseZero, setFromMatrix } from "./quaternion-kernels";
 
 // Each is a bound on how far the dot products of the rows may be from 0 and 1.
+/** What a product may gather. It is a quarter of the exact tolerance, since the columns may show more than the rows. */
+const PRODUCT_TOLERANCE = 1e-14;
 /** What is read from an array, which holds for single-precision entries. */
 const READ_TOLERANCE = 1e-6;
 /** What is read from JSON. Release 0.1 let the error of such entries grow in products, and stored it. */
@@ -193,20 +195,20 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     this.m20 = m01 * m12 - m02 * m11;
     this.m21 = m02 * m10 - m00 * m12;
     this.m22 = m00 * m11 - m01 * m10;
-    return this.removeDrift();
+    return this.removeDrift(PRODUCT_TOLERANCE);
   }
 
   private setMixedProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
     return this.setProduct(scratch.setOrientation(a), operand.setOrientation(b));
   }
 
-  /** @internal Normalises this once its first two rows have gathered an error of 1e-14, which feedback would multiply. */
-  removeDrift(): this {
+  /** @internal Normalises this if the error of its first two rows, which feedback would multiply, is above `limit`. */
+  removeDrift(limit = EXACT_TOLERANCE): this {
     const { m00, m01, m02, m10, m11, m12 } = this;
     const first = m00 * m00 + m01 * m01 + (m02 * m02 - 1);
     const second = m10 * m10 + m11 * m11 + (m12 * m12 - 1);
     const across = m00 * m10 + m01 * m11 + m02 * m12;
-    return first * first + second * second + across * across > 1e-28 ? this.normalize() : this;
+    return first * first + second * second + across * across > limit * limit ? this.normalize() : this;
   }
 
   /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */

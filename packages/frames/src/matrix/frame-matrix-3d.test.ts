@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Matrix3D, Quaternion, RigidBodyTransform, Vector3D } from "@orthoframe/core";
 import { expect, test } from "vitest";
-import { FrameMatrix3D, FrameQuaternion, FrameVector3D, ReferenceFrame } from "../public";
+import { FrameMatrix3D, FrameQuaternion, FrameVector3D, ReferenceFrame, ReferenceFrameMismatchError } from "../public";
 
 const world = ReferenceFrame.root("world");
 const body = world.child(
@@ -26,8 +26,9 @@ test("principal moments and axes do not depend on the frame", () => {
   expect(Math.abs(major.y)).toBeCloseTo(1, 14);
 });
 
-test("it takes only a plain matrix, and is no orientation", () => {
-  expect(() => new FrameMatrix3D(world, inertia)).toThrow(/Expected a plain value/);
+test("it takes a matrix that is plain or in its own frame, and is no orientation", () => {
+  expect(new FrameMatrix3D(body, inertia).equals(inertia)).toBe(true);
+  expect(() => new FrameMatrix3D(world, inertia)).toThrow(ReferenceFrameMismatchError);
   expect(() => new FrameMatrix3D(world, [1, 2, 3])).toThrow(InvalidArgumentError);
   expect(() => new FrameQuaternion(body).multiply(inertia)).toThrow(InvalidArgumentError);
 });
