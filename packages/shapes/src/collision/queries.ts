@@ -19,7 +19,7 @@ export class PairMemory {
   bound = Infinity;
   /** What the last query proved: the distance is no less than this. */
   gap = -Infinity;
-  /** The last normal in the first solid's coordinates, where the next search starts; zero at first. */
+  /** The last normal in the first solid's coordinates, which the next query tries first; zero at first. */
   readonly normal = new Vector3D();
 }
 
@@ -47,7 +47,6 @@ export function collisionBetween(
 export function areColliding(a: ReadOnly<Solid3D>, b: ReadOnly<Solid3D>): boolean {
   if (a?.body === undefined) refuseSolid(a);
   if (b?.body === undefined) refuseSolid(b);
-  // From a cold start the search takes the same steps as that of `collisionBetween`, so the two cannot disagree.
   touching.normal.setToZero();
   touching.bound = 0;
   return isWithin(a, b, touching);
@@ -122,16 +121,16 @@ function place(a: Collider, b: Collider): void {
   if (!Number.isFinite(m00 + m11 + m22 + pair.noise)) refusePoses(a, b);
 }
 
-/** Searches the placed pair from the remembered normal, which is often proof enough by itself. */
+/**
+ * The remembered normal often proves the placed pair too far. If it does not, the search takes the steps of
+ * `collisionBetween`, so that no answer depends on an earlier query, and all agree on solids that touch.
+ */
 function searchFrom({ bound, normal }: PairMemory): number {
   pair.farAbove = bound + pair.a.margin + pair.b.margin + 2 * pair.tolerance;
-  const { x, y, z } = normal;
-  if (x * x + y * y + z * z > 0) {
-    pair.distance = -Infinity;
-    pair.tryDirection(normal, simplex.a);
-    simplex.count = 1;
-    if (pair.distance > pair.farAbove) return FAR;
-  } else startSimplex(pair, simplex);
+  pair.distance = -Infinity;
+  if (normal.x !== 0 || normal.y !== 0 || normal.z !== 0) pair.tryDirection(normal, simplex.a);
+  if (pair.distance > pair.farAbove) return FAR;
+  startSimplex(pair, simplex);
   return searchDistance(pair, simplex);
 }
 

@@ -84,7 +84,8 @@ export class Hull {
       const part = Math.max(normal.dot(points.offset(0, corners[at], vertex)) / 6, 0);
       for (let k = 0; k < 3; k++) moment.addScaled(points.offset(0, corners[at + k], vertex), part / 4);
       volume += part;
-      normal.normalize();
+      // Rounding tilts the normal of a thin triangle along its length, which would put its far end off its plane.
+      normal.rejectFrom(points.offset(corners[at], corners[at + 1], vertex)).normalize();
       planes.push(normal.x, normal.y, normal.z, normal.dot(points.point(corners[at], vertex)));
     }
     points.point(0, this.centroid).addScaled(moment, volume > 0 ? 1 / volume : 0);
