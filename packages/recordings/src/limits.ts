@@ -27,10 +27,13 @@ export const LIMITS = {
 
 /** Throws if `amount` is over `limit`. `what` is a plural, such as "bytes in one chunk". */
 export function checkLimit(amount: number, limit: number, what: string): void {
-  if (amount > limit) {
-    throw new RecordingError(
-      "limit",
-      `There are more than ${limit} ${what}, which is the limit. If the recording is sound, filter or split it.`,
-    );
-  }
+  if (!(amount > limit)) return;
+  const advice = "If the recording is sound, filter or split it.";
+  throw new RecordingError("limit", `There are more than ${limit} ${what}, which is the limit. ${advice}`);
+}
+
+/** Throws once unpacking has given more than the promised `size`, or than the limit if none was promised. */
+export function checkUnpacked(bytes: number, size: number | null): void {
+  if (size !== null && bytes > size) throw new Error(`a chunk unpacks to more than the ${size} bytes it promises`);
+  checkLimit(bytes, LIMITS.recordBytes, "bytes in one unpacked chunk");
 }

@@ -145,10 +145,8 @@ describe.skipIf(!hasRealRecordings)("more real recordings", () => {
     }
 
     const scans = [];
-    const summary = await gatherClouds(
-      recording,
-      { topic: "/scan" },
-      (points, origin) => void scans.push([points.length / 3, origin]),
+    const summary = await gatherClouds(recording, { topic: "/scan" }, ({ cloud, stamp }) =>
+      scans.push([cloud.count, { stamp, frame: cloud.frame.name }]),
     );
     expect([summary.points, scans[0]]).toEqual([47_071, [324, { stamp: 368_000_000n, frame: "base_scan" }]]);
     expect([recording.warnings, (await checkRecording(recording)).filter(({ level }) => level === "error")]).toEqual([

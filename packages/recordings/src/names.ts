@@ -7,8 +7,8 @@ export function withoutSlash(name: string): string {
   return name.startsWith("/") ? name.slice(1) : name;
 }
 
-/** Orders text the same way in every locale. */
-export function compareText(a: string, b: string): number {
+/** Orders times, or text the same way in every locale. */
+export function compare<T extends string | bigint>(a: T, b: T): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

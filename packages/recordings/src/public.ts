@@ -4,7 +4,7 @@
  */
 export { checkRecording } from "./check/check-recording";
 export type { Finding, FindingCode } from "./check/finding";
-export { type CloudRequest, type CloudSummary, gatherClouds } from "./clouds/gather-clouds";
+export { type CloudSummary, type GatherCloudsOptions, gatherClouds } from "./clouds/gather-clouds";
 export {
   type OpenRecordingOptions,
   openRecording,

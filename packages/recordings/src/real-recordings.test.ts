@@ -70,7 +70,7 @@ describe
         expect([decoded[index].cloud.frame.name, decoded[index].stamp]).toEqual([frame, BigInt(stamp)]);
 
         const gathered = [];
-        await gatherClouds(recording, { topic, target }, (packed) => void gathered.push(packed));
+        await gatherClouds(recording, { topic, target }, ({ cloud }) => gathered.push(cloud.value.data));
         const placed = decoded.filter((entry) => buffer.tryLookup(target, entry.cloud.frame, entry.stamp));
         const packed = gathered[placed.indexOf(decoded[index])];
         expect(packed.length).toBe(3 * points);

@@ -1,17 +1,18 @@
 import { stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { InvalidArgumentError, nearestName, quote } from "@orthoframe/core";
+import { nearestName, quote, refuseType } from "@orthoframe/core";
 import type { TransformBuffer } from "@orthoframe/frames";
 import type { Robot } from "@orthoframe/kinematics";
 import { decompress } from "./compression/decompress";
-import { type FileFormat, openSource, type Source } from "./formats/detect";
+import { openSource, type Source } from "./formats/detect";
 import { listFolder } from "./formats/folder";
 import type { Channel } from "./formats/source";
 import { type Decode, loadDecoder } from "./messages/decoder";
 import { type MsgFiles, readMsgFiles } from "./messages/definitions";
 import { inLogOrder } from "./messages/in-log-order";
-import { compareText, withoutSlash } from "./names";
+import { compare, withoutSlash } from "./names";
 import { blameFile, RecordingError } from "./recording-error";
+import { cover } from "./span";
 import { fillBuffer } from "./transforms/fill-buffer";
 import { type RecordedRobotOptions, recordedRobot } from "./transforms/recorded-robot";
 
@@ -90,34 +91,23 @@ const ZSTD_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
 
 /** A recording with the members that the checks and the command need. */
 export class FileRecording implements Recording {
-  readonly path: string;
-  readonly format: FileFormat | "rosbag2";
   readonly files: readonly string[];
   readonly topics: readonly RecordingTopic[];
   readonly span: Recording["span"];
-  readonly warnings: string[];
-  private readonly sources: readonly Source[];
   private readonly topicOf = new Map<Channel, RecordingTopic>();
   private readonly decoders = new Map<string, Promise<Decode>>();
-  private readonly progress: (fraction: number) => void;
-  private readonly msgFiles: MsgFiles;
   private isOpen = true;
 
   private constructor(
-    path: string,
-    format: Recording["format"],
-    sources: Source[],
-    warnings: string[],
-    progress: (fraction: number) => void,
-    msgFiles: MsgFiles,
+    readonly path: string,
+    readonly format: Recording["format"],
+    private readonly sources: readonly Source[],
+    readonly warnings: string[],
+    private readonly progress: (fraction: number) => void,
+    private readonly msgFiles: MsgFiles,
   ) {
-    this.msgFiles = msgFiles;
-    this.path = path;
-    this.format = format;
     this.files = sources.map((source) => source.path);
-    this.warnings = warnings;
-    this.sources = sources;
-    this.progress = progress;
+    this.span = sources.flatMap(({ blocks }) => blocks.map(({ span }) => span)).reduce(cover, null);
 
     const topics = new Map<string, RecordingTopic & { messageCount: number }>();
     for (const channel of sources.flatMap((source) => source.channels)) {
@@ -128,21 +118,13 @@ export class FileRecording implements Recording {
       topics.set(key, topic);
       this.topicOf.set(channel, topic);
     }
-    this.topics = [...topics.values()].sort((a, b) => compareText(a.name, b.name));
-
-    let span: { oldest: bigint; newest: bigint } | null = null;
-    for (const { startTime, endTime } of sources.flatMap((source) => source.blocks)) {
-      span ??= { oldest: startTime, newest: endTime };
-      if (startTime < span.oldest) span.oldest = startTime;
-      if (endTime > span.newest) span.newest = endTime;
-    }
-    this.span = span;
+    this.topics = [...topics.values()].sort((a, b) => compare(a.name, b.name));
   }
 
   static async open(location: string | URL, options?: OpenRecordingOptions): Promise<FileRecording> {
     const path = location instanceof URL && location.protocol === "file:" ? fileURLToPath(location) : location;
     if (typeof path !== "string" || path.includes("\0")) {
-      throw new InvalidArgumentError(`Expected the path of a recording, but got ${quote(path)}.`);
+      refuseType("the path of a recording", path);
     }
     const progress = options?.onProgress ?? (() => {});
     const msgFiles = await readMsgFiles(options?.definitions);
@@ -173,8 +155,7 @@ export class FileRecording implements Recording {
 
   /** Returns `recording` with these members; throws unless `openRecording` gave it. */
   static of(recording: Recording): FileRecording {
-    if (recording instanceof FileRecording) return recording;
-    throw new InvalidArgumentError(`Expected what await openRecording(path) gives, but got ${quote(recording)}.`);
+    return recording instanceof FileRecording ? recording : refuseType("what await openRecording() gives", recording);
   }
 
   messages(selection?: TopicSelection): AsyncIterableIterator<RecordedMessage> {
@@ -199,17 +180,13 @@ export class FileRecording implements Recording {
     const names = typeof selection === "object" && !Array.isArray(selection) ? selection?.topics : null;
     if (names === undefined) return null;
     if (!Array.isArray(names) || names.some((name) => typeof name !== "string")) {
-      throw new InvalidArgumentError(
-        `Expected topics as in { topics: ["/tf"] }, but got ${quote(names ?? selection)}.`,
-      );
+      refuseType('topics as in { topics: ["/tf"] }', names ?? selection);
     }
+    const known = this.topics.map((topic) => topic.name);
     return names.flatMap((name) => {
       const found = this.topics.filter((topic) => withoutSlash(topic.name) === withoutSlash(name));
       if (found.length > 0) return found;
-      const nearest = nearestName(
-        name,
-        this.topics.map((topic) => topic.name),
-      );
+      const nearest = nearestName(name, known);
       const advice = nearest === null ? "It has no topics at all." : `Did you mean ${quote(nearest)}?`;
       throw new RecordingError("unknownTopic", `${quote(this.path)} has no topic ${quote(name)}. ${advice}`);
     });
@@ -231,11 +208,12 @@ export class FileRecording implements Recording {
       this.decoders.set(key, decoder);
       readers.set(channel, { topic, decode: await decoder });
     }
+    const blame = (error: unknown): Promise<never> => Promise.reject(blameFile(this.path, error));
     for await (const batch of inLogOrder(this.sources, new Set(readers.keys()), this.progress)) {
       for (const { channel, logTime, data: stored } of batch) {
         const { topic, decode } = readers.get(channel) as { topic: RecordingTopic; decode: Decode };
         const isPacked = channel.encoding === "cdr" && ZSTD_MAGIC.every((byte, i) => stored[i] === byte);
-        const data = isPacked ? await this.unpack(stored) : stored;
+        const data = isPacked ? new Uint8Array(await decompress("zstd", stored, null).catch(blame)) : stored;
         yield { topic, logTime, data, decode: () => decode(data) };
         this.checkOpen();
       }
@@ -245,14 +223,6 @@ export class FileRecording implements Recording {
   /** Adds a warning, unless an earlier pass gave the same. */
   warn(message: string): void {
     if (!this.warnings.includes(message)) this.warnings.push(message);
-  }
-
-  private async unpack(packed: Uint8Array): Promise<Uint8Array> {
-    try {
-      return new Uint8Array(await decompress("zstd", packed, null));
-    } catch (error) {
-      throw blameFile(this.path, error);
-    }
   }
 
   private checkOpen(): void {

@@ -33,7 +33,7 @@ class Scans {
   }
 
   /** Keeps an even sample of `packed`, which is finite x, y, z in `frame`. */
-  add(packed: Float64Array, stamp: bigint, frame: string): void {
+  add(packed: ArrayLike<number>, stamp: bigint, frame: string): void {
     const { root } = this.buffer.frame(frame);
     const rootFromSensor = this.buffer.tryLookup(root, frame, stamp);
     const all = packed.length / 3;

@@ -53,7 +53,9 @@ export function addCloud(program: Command, terminal: Terminal): void {
         const deskew = options.deskew && { timeField, timeUnit, timeOrigin };
         const request = { topic, target, transforms: selection, deskew, cameraInfo };
         const summary = await writeOutput(output, files, (handle) =>
-          writePly(handle, (append) => gatherClouds(recording, request, append).catch(nameFlags)),
+          writePly(handle, (append) =>
+            gatherClouds(recording, request, ({ cloud }) => append(cloud.value.data as Float64Array)).catch(nameFlags),
+          ),
         );
         const { messages, points, skipped } = summary;
         for (const { reason, count, first } of skipped) {

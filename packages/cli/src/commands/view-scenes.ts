@@ -48,10 +48,10 @@ export async function recordingScene(
   const playback = new Playback(buffer, robot);
   for (const { name: topic, messageCount } of clouds) {
     const scans = playback.addScans(topic, messageCount, clouds.length);
-    const take = (points: Float64Array, { stamp, frame }: { stamp: bigint; frame: string }): void =>
-      scans.add(points, stamp, frame);
     const request = { topic, transforms: buffer, every: scans.every };
-    const summary = await gatherClouds(recording, request, take).catch(leaveOut(quote(topic)));
+    const summary = await gatherClouds(recording, request, ({ cloud, stamp }) =>
+      scans.add(cloud.value.data, stamp, cloud.frame.name),
+    ).catch(leaveOut(quote(topic)));
     for (const { count, first } of summary?.skipped ?? []) {
       notes.push(`Left out ${counted(count, "message")} of ${quote(topic)}. The first: ${first}`);
     }

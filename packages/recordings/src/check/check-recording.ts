@@ -21,7 +21,7 @@ export async function checkRecording(opened: Recording, selection?: TransformSel
     edgeWatches.get(edge)?.add(transform);
     if (transform.isStatic) return;
     clocks.add(edge, transform);
-    if (!parentWatches.has(edge.child)) parentWatches.set(edge.child, new ParentWatch(transform));
+    if (!parentWatches.has(edge.child)) parentWatches.set(edge.child, new ParentWatch());
     parentWatches.get(edge.child)?.add(transform);
     if (transform.logTime > lastLogTime) lastLogTime = transform.logTime;
   });

@@ -2,9 +2,8 @@ import { formatStamp, UNIT_TOLERANCE } from "@orthoframe/frames";
 import { arrow } from "../names";
 import type { RecordedEdge } from "../transforms/edges";
 import type { RecordedTransform } from "../transforms/message-transforms";
-import { type Finding, type FindingCode, rounded, times } from "./finding";
-import { JumpDetector } from "./jump-detector";
-import { RivalDetector } from "./rival-detector";
+import { type Finding, Occurrences, rounded, times } from "./finding";
+import { MotionWatch, type Report } from "./motion-watch";
 
 /** Typing 0.707 for √½ is off by three times this; single precision is far closer. */
 const SLIGHTLY_OFF_UNIT = 1e-4;
@@ -15,22 +14,8 @@ const GAP = { periods: 5, seconds: 0.25 };
 const SILENCE = { periods: 10, seconds: 2 };
 const BINS_PER_DOUBLING = 32;
 
-/** Counts the occurrences of one fault, and remembers the worst. */
-class Occurrences {
-  count = 0;
-  worst = 0;
-  stamp = 0n;
-
-  add(size: number, stamp: bigint): void {
-    if (this.count++ > 0 && !(size > this.worst)) return;
-    this.worst = size;
-    this.stamp = stamp;
-  }
-}
-
 /** Watches the samples of one edge go by, in constant memory. */
 export class EdgeWatch {
-  private readonly edge: RecordedEdge;
   private readonly notFinite = new Occurrences();
   private readonly notUnit = new Occurrences();
   private readonly goesBack = new Occurrences();
@@ -38,14 +23,11 @@ export class EdgeWatch {
   private readonly intervals = new Occurrences();
   /** How many intervals fall in each bin of a logarithmic scale. */
   private readonly histogram = new Map<number, number>();
-  private readonly jumps = new JumpDetector();
-  private readonly rivals = new RivalDetector();
+  private readonly motion = new MotionWatch();
   private previous: RecordedTransform | null = null;
   private newest = 0n;
 
-  constructor(edge: RecordedEdge) {
-    this.edge = edge;
-  }
+  constructor(private readonly edge: RecordedEdge) {}
 
   add(sample: RecordedTransform): void {
     const { translation, rotation, stamp } = sample;
@@ -53,10 +35,8 @@ export class EdgeWatch {
     const offUnit = Math.abs(rotation.dot(rotation) - 1);
     if (!allFinite) this.notFinite.add(0, stamp);
     else if (offUnit > SLIGHTLY_OFF_UNIT) this.notUnit.add(offUnit, stamp);
-    const isSound = allFinite && offUnit < UNIT_TOLERANCE;
-    if (isSound) this.rivals.add(sample);
+    if (allFinite && offUnit < UNIT_TOLERANCE) this.motion.add(sample);
     if (sample.isStatic) return;
-    if (isSound) this.jumps.add(sample);
 
     const previous = this.previous;
     this.previous = sample;
@@ -76,7 +56,7 @@ export class EdgeWatch {
   findings(lastLogTime: bigint | null): Finding[] {
     const findings: Finding[] = [];
     const { parent, child } = this.edge;
-    const report = (isError: boolean, code: FindingCode, text: string): void => {
+    const report: Report = (isError, code, text) => {
       const level = isError ? "error" : "warning";
       findings.push({ level, code, frames: [parent, child], message: `${arrow(this.edge)} ${text}` });
     };
@@ -102,9 +82,7 @@ export class EdgeWatch {
       report(false, "stampRepeats", `${text} ROS 1 keeps the first such sample, and ROS 2 the last.`);
     }
     for (const text of this.gaps(lastLogTime)) report(false, "gap", text);
-    const fight = this.rivals.describe();
-    if (fight) report(fight.isError, "twoPublishers", fight.text);
-    else for (const text of this.jumps.describe()) report(false, "jump", text);
+    this.motion.report(report);
     return findings;
   }
 

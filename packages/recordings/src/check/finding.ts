@@ -14,8 +14,7 @@ export type FindingCode =
   | "emptyName"
   | "jump"
   | "missingSensorFrame"
-  | "damagedMessage"
-  | "urdf";
+  | "damagedMessage";
 
 /** One fault. An error makes lookups fail or give wrong answers; a warning can also occur on a healthy robot. */
 export interface Finding {
@@ -24,6 +23,19 @@ export interface Finding {
   /** The frames concerned; a parent comes before its child. */
   readonly frames: readonly string[];
   readonly message: string;
+}
+
+/** Counts the occurrences of one fault, and remembers the worst. */
+export class Occurrences {
+  count = 0;
+  worst = 0;
+  stamp = 0n;
+
+  add(size: number, stamp: bigint): void {
+    if (this.count++ > 0 && !(size > this.worst)) return;
+    this.worst = size;
+    this.stamp = stamp;
+  }
 }
 
 /** Writes a measure to three significant digits. */

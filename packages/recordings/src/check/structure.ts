@@ -12,28 +12,20 @@ const MAX_LOOPS = 20;
 export class ParentWatch {
   changes = 0;
   isContested = false;
-  parent: string;
-  private formerParent: string | null = null;
-  private since: bigint;
-  private last: bigint;
+  parent: string | undefined;
+  private since = 0n;
+  private last = 0n;
   private samples = 0;
 
-  constructor({ parent, stamp }: RecordedTransform) {
-    this.parent = parent;
-    this.since = stamp;
-    this.last = stamp;
-  }
-
   add({ parent, stamp }: RecordedTransform): void {
-    if (parent !== this.parent) {
+    if (parent !== (this.parent ?? parent)) {
       const wasBrief = stamp - this.since < CONTEST.nanoseconds || this.samples <= CONTEST.samples;
-      if (stamp <= this.last || (wasBrief && this.formerParent !== null)) this.isContested = true;
+      if (stamp <= this.last || (wasBrief && this.changes > 0)) this.isContested = true;
       this.changes++;
-      this.formerParent = this.parent;
-      this.parent = parent;
       this.since = stamp;
       this.samples = 0;
     }
+    this.parent = parent;
     this.samples++;
     this.last = stamp;
   }
@@ -46,11 +38,7 @@ export function checkStructure(
 ): Finding[] {
   const edges = allEdges.filter(({ parent, child }) => parent !== "" && child !== "");
   const byChild = new Map<string, RecordedEdge[]>();
-  for (const edge of edges) {
-    const siblings = byChild.get(edge.child) ?? [];
-    siblings.push(edge);
-    byChild.set(edge.child, siblings);
-  }
+  for (const edge of edges) if (!byChild.get(edge.child)?.push(edge)) byChild.set(edge.child, [edge]);
   return [...separateTrees(edges, byChild), ...loops(byChild), ...parentConflicts(byChild, watches)];
 }
 
@@ -80,28 +68,25 @@ function* separateTrees(edges: readonly RecordedEdge[], byChild: EdgesByChild): 
 /** A depth-first search up from each frame, without recursion. */
 function* loops(byChild: EdgesByChild): Generator<Finding> {
   const done = new Set<string>();
+  const visit = (frame: string) => ({ frame, edges: byChild.get(frame) ?? [], tried: 0 });
   let count = 0;
   for (const start of byChild.keys()) {
-    const path = done.has(start) ? [] : [{ frame: start, tried: 0 }];
+    const path = done.has(start) ? [] : [visit(start)];
     const depthOf = new Map([[start, 0]]);
     while (path.length > 0) {
       const top = path[path.length - 1];
-      const edges = byChild.get(top.frame) ?? [];
-      const edge = edges[top.tried++];
+      const edge = top.edges[top.tried++];
       if (!edge) {
         done.add(top.frame);
         depthOf.delete(top.frame);
         path.pop();
       } else if (depthOf.has(edge.parent)) {
-        const loop = path.slice(depthOf.get(edge.parent));
-        yield describeLoop(
-          loop.flatMap(({ frame, tried }) => byChild.get(frame)?.[tried - 1] ?? []).reverse(),
-          byChild,
-        );
+        const loop = path.slice(depthOf.get(edge.parent)).map(({ edges, tried }) => edges[tried - 1]);
+        yield describeLoop(loop.reverse(), byChild);
         if (++count === MAX_LOOPS) return;
       } else if (!done.has(edge.parent)) {
         depthOf.set(edge.parent, path.length);
-        path.push({ frame: edge.parent, tried: 0 });
+        path.push(visit(edge.parent));
       }
     }
   }

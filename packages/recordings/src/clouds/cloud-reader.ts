@@ -19,10 +19,7 @@ export function sweepReader(buffer: TransformBuffer, target?: string, options?: 
     const { frame } = sweep.cloud;
     const fixed = options.fixed ?? (target === undefined || isFixed(buffer, target, frame.name) ? frame.root : target);
     if (options.fixed === undefined && fixed === frame) {
-      throw new GeometryError(
-        "unknownFrame",
-        `Nothing says how ${quote(frame.name)} moves, so it cannot be de-skewed.`,
-      );
+      throw new GeometryError("unknownFrame", `Nothing says how ${quote(frame.name)} moves, so it is not de-skewed.`);
     }
     return { stamp: sweep.stamp, cloud: deskew(sweep, buffer, { ...options, fixed }) };
   };

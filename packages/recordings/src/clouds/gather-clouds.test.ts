@@ -22,10 +22,8 @@ async function open(messages) {
 
 async function gather(recording, request) {
   const taken = [];
-  const summary = await gatherClouds(
-    recording,
-    request,
-    (points, origin) => void taken.push({ points: [...points], ...origin }),
+  const summary = await gatherClouds(recording, request, ({ cloud, stamp }) =>
+    taken.push({ points: [...cloud.value.data], stamp, frame: cloud.frame.name }),
   );
   return Object.assign(taken, { summary });
 }

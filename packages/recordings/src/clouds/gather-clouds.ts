@@ -1,13 +1,5 @@
-import {
-  GeometryError,
-  InvalidArgumentError,
-  OutOfRangeError,
-  type PointArray,
-  quote,
-  type RigidBodyTransform,
-  UnknownNameError,
-} from "@orthoframe/core";
-import { dropSlash, ExtrapolationError, formatStamp, TransformBuffer } from "@orthoframe/frames";
+import { GeometryError, InvalidArgumentError, OutOfRangeError, quote, UnknownNameError } from "@orthoframe/core";
+import { dropSlash, ExtrapolationError, FramePointCloud3D, formatStamp, TransformBuffer } from "@orthoframe/frames";
 import type { DeskewOptions } from "@orthoframe/sensors";
 import { arrow } from "../names";
 import { FileRecording, type Recording, type TransformSelection } from "../recording";
@@ -26,7 +18,7 @@ const REASONS: Readonly<Record<string, string>> = {
 const DAMAGED = "the message is damaged";
 
 /** Which clouds to gather, and where. */
-export interface CloudRequest {
+export interface GatherCloudsOptions {
   /** Of PointCloud2, LaserScan or depth Image messages. */
   readonly topic: string;
   /** The frame to express the points in. Without it, each cloud stays in its sensor's frame. */
@@ -44,29 +36,32 @@ export interface CloudRequest {
 /** What became of the messages of a topic. */
 export interface CloudSummary {
   /** The messages that were used, and their finite points. */
-  messages: number;
-  points: number;
+  readonly messages: number;
+  readonly points: number;
   /** `first` tells of the first message that was skipped for this reason. */
-  readonly skipped: { readonly reason: string; count: number; readonly first: string }[];
+  readonly skipped: readonly { readonly reason: string; readonly count: number; readonly first: string }[];
 }
 
 /**
- * Hands `take` the finite points of each message, packed x, y, z, in the target frame as it stood at the message's
- * stamp. Throws if no message can be used.
+ * Hands `take` the finite points of each message as a new cloud of packed doubles, in the target frame as it stood at
+ * the message's stamp. It waits for a promise that `take` returns. Throws if no message can be used.
  */
 export async function gatherClouds(
   opened: Recording,
-  request: CloudRequest,
-  take: (points: Float64Array, origin: { stamp: bigint; frame: string }) => void | Promise<void>,
+  options: GatherCloudsOptions,
+  take: (message: { readonly stamp: bigint; readonly cloud: FramePointCloud3D }) => unknown,
 ): Promise<CloudSummary> {
   const recording = FileRecording.of(opened);
-  const { topics, info } = chooseCloudTopics(recording, request?.topic, request?.cameraInfo);
-  const { transforms, deskew, every = 1 } = request;
+  if (typeof options?.topic !== "string" || typeof take !== "function") {
+    throw new InvalidArgumentError('Expected options such as { topic: "/scan" }, then a function that takes clouds.');
+  }
+  const { topic, transforms, deskew, every = 1 } = options;
+  const { topics, info } = chooseCloudTopics(recording, topic, options.cameraInfo);
   if (info && deskew) throw new InvalidArgumentError("A depth image is taken at one time, so it cannot be de-skewed.");
   if (!Number.isInteger(every) || every < 1) {
     throw new OutOfRangeError(`every must be a whole number, at least 1, but is ${quote(every)}.`);
   }
-  const target = request.target === undefined ? undefined : dropSlash(request.target);
+  const target = options.target === undefined ? undefined : dropSlash(options.target);
   const { depthReader, sweepReader } = await import("./cloud-reader");
   // Clouds that are in the target frame already need no transforms.
   let lackOfTransforms: RecordingError | undefined;
@@ -82,45 +77,41 @@ export async function gatherClouds(
     ? await depthReader(recording, info, buffer)
     : sweepReader(buffer, target, deskew === true ? {} : deskew || undefined);
 
-  const summary: CloudSummary = { messages: 0, points: 0, skipped: [] };
-  let index = 0;
+  const skips = new Map<string, CloudSummary["skipped"][number]>();
+  let [index, messages, points] = [0, 0, 0];
   for await (const message of recording.read(topics)) {
     if (index++ % every !== 0) continue;
-    let points: Float64Array;
-    let origin: { stamp: bigint; frame: string };
+    let placed: Parameters<typeof take>[0];
     try {
       const { cloud, stamp } = read(message);
       if (isOfEarlierRun(buffer, stamp, message.logTime))
         throw new GeometryError("clockReset", `Its stamp is ${formatStamp(stamp)}.`);
-      origin = { stamp, frame: target ?? cloud.frame.name };
-      points = moveFinitePoints(cloud.value.data, buffer.lookup(origin.frame, cloud.frame, stamp).value);
+      const { value } = buffer.lookup(target ?? cloud.frame, cloud.frame, stamp);
+      const frame = target === undefined ? cloud.frame : buffer.frame(target);
+      placed = { stamp, cloud: FramePointCloud3D.wrap(frame, value.transformPoints(finitePoints(cloud))) };
     } catch (error) {
       // What is wrong with the options is wrong for every message.
-      if (!(error instanceof GeometryError) || (error.code === "invalid" && summary.messages === 0)) throw error;
+      if (!(error instanceof GeometryError) || (error.code === "invalid" && messages === 0)) throw error;
       const reason = REASONS[error.code] ?? DAMAGED;
-      const earlier = summary.skipped.find((entry) => entry.reason === reason);
-      if (earlier) earlier.count++;
-      else summary.skipped.push({ reason, count: 1, first: explain(error) });
+      const { count = 0, first = explain(error) } = skips.get(reason) ?? {};
+      skips.set(reason, { reason, count: count + 1, first });
       continue;
     }
-    summary.messages++;
-    summary.points += points.length / 3;
-    await take(points, origin);
+    messages++;
+    points += placed.cloud.count;
+    await take(placed);
   }
-  if (summary.messages > 0) return summary;
+  const skipped = [...skips.values()];
+  if (messages > 0) return { messages, points, skipped };
 
-  if (summary.skipped.length === 0)
-    throw new RecordingError("unknownTopic", `${quote(request.topic)} has no messages.`);
-  if (summary.skipped.some(({ reason }) => reason !== DAMAGED)) {
+  if (skipped.length === 0) throw new RecordingError("unknownTopic", `${quote(topic)} has no messages.`);
+  if (skipped.some(({ reason }) => reason !== DAMAGED)) {
     if (lackOfTransforms) throw lackOfTransforms;
-    if (target && !buffer.frameNames().includes(target))
-      throw new UnknownNameError("frame", target, buffer.frameNames());
+    const frames = buffer.frameNames();
+    if (target && !frames.includes(target)) throw new UnknownNameError("frame", target, frames);
   }
-  const reasons = summary.skipped.map(({ reason, count }) => `${count} because ${reason}`).join(", ");
-  throw new RecordingError(
-    "noTransforms",
-    `Every message on ${quote(request.topic)} was skipped: ${reasons}. ${summary.skipped[0].first}`,
-  );
+  const why = skipped.map(({ reason, count }) => `${count} because ${reason}`).join(", ");
+  throw new RecordingError("noTransforms", `Every message on ${quote(topic)} was skipped: ${why}. ${skipped[0].first}`);
 }
 
 /** The buffer's advice on extrapolation is for live programs. */
@@ -131,8 +122,8 @@ function explain(error: GeometryError): string {
   return `Its stamp is ${formatStamp(error.time)}, and ${arrow(error.edge)} covers ${covered}.`;
 }
 
-/** Works in doubles, since the target may be a map whose origin is far away. */
-function moveFinitePoints(packed: PointArray, targetFromSensor: RigidBodyTransform): Float64Array {
+/** Gives doubles, since the target may be a map whose origin is far away. */
+function finitePoints({ value: { data: packed } }: FramePointCloud3D): Float64Array {
   const kept = new Float64Array(packed.length);
   let length = 0;
   for (let i = 0; i < packed.length; i += 3) {
@@ -141,5 +132,5 @@ function moveFinitePoints(packed: PointArray, targetFromSensor: RigidBodyTransfo
     kept[length++] = packed[i + 1];
     kept[length++] = packed[i + 2];
   }
-  return targetFromSensor.transformPoints(kept.subarray(0, length));
+  return kept.subarray(0, length);
 }

@@ -1,6 +1,6 @@
 /// <reference path="./libraries.d.ts" />
 import bunzip from "seek-bzip";
-import { checkUnpacked } from "./bound";
+import { checkUnpacked } from "../limits";
 
 const FIRST_CAPACITY = 64 * 1024;
 

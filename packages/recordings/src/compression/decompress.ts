@@ -1,5 +1,5 @@
 import { quote } from "@orthoframe/core";
-import { checkLimit, LIMITS } from "../limits";
+import { checkUnpacked } from "../limits";
 import { RecordingError } from "../recording-error";
 
 /**
@@ -10,7 +10,7 @@ export async function decompress(compression: string, packed: Uint8Array, size: 
   let bytes = packed;
   if (compression !== "none" && packed.length > 0) {
     const unpack = await load(compression);
-    checkLimit(size ?? 0, LIMITS.recordBytes, "bytes in one unpacked chunk");
+    checkUnpacked(size ?? 0, null);
     bytes = unpack(packed, size);
   }
   if (size !== null && bytes.length !== size) {

@@ -1,7 +1,7 @@
 /// <reference path="./libraries.d.ts" />
 import lz4 from "lz4js";
 import xxh32 from "lz4js/xxh32.js";
-import { checkUnpacked } from "./bound";
+import { checkUnpacked } from "../limits";
 
 const MAGIC = 0x184d2204;
 const FLAG = { dictionary: 1, contentChecksum: 4, contentSize: 8, blockChecksum: 16 };

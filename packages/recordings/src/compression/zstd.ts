@@ -1,6 +1,5 @@
 import { Decompress, decompress } from "fzstd";
-import { checkLimit, LIMITS } from "../limits";
-import { checkUnpacked } from "./bound";
+import { checkLimit, checkUnpacked, LIMITS } from "../limits";
 
 const MAGIC = 0xfd2fb528;
 const SKIPPABLE_MAGIC = 0x184d2a5;

@@ -23,28 +23,24 @@ export async function readBag(file: InputFile, reporter: Reporter): Promise<Cont
 
   // The recorder writes the index's position last of all.
   const isFinished = header.indexPosition > 0 && header.indexPosition <= file.size;
-  if (!isFinished) {
-    await chunks.scan(VERSION_LINE.length, false, reporter);
-    return catalog.contents();
-  }
-  const index = await reader
-    .readConnectionsAndChunkInfo(header.indexPosition, header.connectionCount, header.chunkCount)
-    .catch(() => null);
+  const index = isFinished
+    ? await reader
+        .readConnectionsAndChunkInfo(header.indexPosition, header.connectionCount, header.chunkCount)
+        .catch(() => void reporter.warn("The index is damaged or cut short, so the file is read without it."))
+    : null;
   if (!index || index.chunkInfos.length === 0) {
-    if (!index) reporter.warn("The index is damaged or cut short, so the file is read without it.");
-    await chunks.scan(VERSION_LINE.length, true, reporter, header.indexPosition);
+    await chunks.scan(VERSION_LINE.length, isFinished, reporter, isFinished ? header.indexPosition : file.size);
     return catalog.contents();
   }
 
   for (const { conn, topic, type = "", messageDefinition } of index.connections) {
-    catalog.addChannel(conn, { topic, type, encoding: "ros1", definition: messageDefinition, count: 0 });
+    catalog.addChannel(conn, { topic, type, encoding: "ros1", definition: messageDefinition });
   }
   const positions = index.chunkInfos.map((chunk) => chunk.chunkPosition);
   const blocks = index.chunkInfos.map((chunk, i): Block => {
     for (const { conn, count } of chunk.connections) catalog.channel(conn).count += count;
     return {
-      startTime: nanoseconds(chunk.startTime.sec, chunk.startTime.nsec),
-      endTime: nanoseconds(chunk.endTime.sec, chunk.endTime.nsec),
+      span: { oldest: nanoseconds(chunk.startTime), newest: nanoseconds(chunk.endTime) },
       bytes: Math.abs((positions[i + 1] ?? header.indexPosition) - positions[i]),
       channels: chunk.connections.map(({ conn }) => catalog.channel(conn)),
       read: (wanted) => chunks.readChunk(positions[i], wanted),
@@ -53,7 +49,7 @@ export async function readBag(file: InputFile, reporter: Reporter): Promise<Cont
   return { ...catalog.contents(), blocks };
 }
 
-function nanoseconds(sec: number, nsec: number): bigint {
+function nanoseconds({ sec, nsec }: { sec: number; nsec: number }): bigint {
   return BigInt(sec) * 1_000_000_000n + BigInt(nsec);
 }
 
@@ -72,13 +68,10 @@ function field(fields: Buffer, name: string): Buffer {
 
 /** A record is a length, a header of fields, a length and data. The library reads records only through an index. */
 class BagSyntax implements RecordSyntax {
-  private readonly file: InputFile;
-  private readonly catalog: Catalog<number>;
-
-  constructor(file: InputFile, catalog: Catalog<number>) {
-    this.file = file;
-    this.catalog = catalog;
-  }
+  constructor(
+    private readonly file: InputFile,
+    private readonly catalog: Catalog<number>,
+  ) {}
 
   async head(offset: number): Promise<RecordHead> {
     const headerLength = (await this.file.read(offset, 4)).readUInt32LE();
@@ -115,7 +108,7 @@ class BagSyntax implements RecordSyntax {
     const id = field(header, "conn").readUInt32LE();
     if (op === OP.message) {
       const time = field(header, "time");
-      const logTime = nanoseconds(time.readUInt32LE(0), time.readUInt32LE(4));
+      const logTime = nanoseconds({ sec: time.readUInt32LE(0), nsec: time.readUInt32LE(4) });
       return { end, message: { channel: this.catalog.channel(id), logTime, data } };
     }
     if (op !== OP.connection) throw new Error(`a chunk holds a record of the kind ${op}`);
@@ -124,7 +117,6 @@ class BagSyntax implements RecordSyntax {
       type: field(data, "type").toString(),
       encoding: "ros1",
       definition: field(data, "message_definition").toString(),
-      count: 0,
     });
     return { end };
   }

@@ -21,15 +21,11 @@ export interface RecordSyntax {
 
 /** Reads the messages of a file made of records and chunks, with or without an index. */
 export class ChunkedFile {
-  private readonly file: InputFile;
-  private readonly syntax: RecordSyntax;
-  private readonly catalog: Catalog<number>;
-
-  constructor(file: InputFile, syntax: RecordSyntax, catalog: Catalog<number>) {
-    this.file = file;
-    this.syntax = syntax;
-    this.catalog = catalog;
-  }
+  constructor(
+    private readonly file: InputFile,
+    private readonly syntax: RecordSyntax,
+    private readonly catalog: Catalog<number>,
+  ) {}
 
   /** Returns the messages of the chunk that an index places at `offset`. */
   async readChunk(offset: number, wanted: ReadonlySet<Channel>): Promise<StoredMessage[]> {
@@ -42,15 +38,17 @@ export class ChunkedFile {
   async scan(offset: number, isFinished: boolean, reporter: Reporter, end: number = this.file.size): Promise<void> {
     const file = this.file;
     let looseStart = offset;
+    const endLooseBlock = (): void => {
+      const [start, bytes] = [looseStart, offset - looseStart];
+      this.catalog.endBlock(bytes, async (wanted) => this.messages(await file.read(start, bytes), false, wanted));
+      looseStart = offset;
+    };
     try {
       while (offset < end) {
         const { kind, length } = await this.syntax.head(offset);
         if (kind === "end") break;
         const isCut = offset + length > file.size;
-        if (kind !== "loose" || offset - looseStart >= BLOCK_BYTES) {
-          this.endLooseBlock(looseStart, offset);
-          looseStart = offset;
-        }
+        if (kind !== "loose" || offset - looseStart >= BLOCK_BYTES) endLooseBlock();
         if (kind === "chunk" && !(isCut && isFinished)) await this.scanChunk(offset, length, isCut);
         if (length === Infinity) throw new Error("its last chunk was never closed");
         if (isCut) {
@@ -62,10 +60,10 @@ export class ChunkedFile {
         reporter.progress(offset / file.size);
       }
       if (!isFinished) throw new Error("it was never closed");
-      this.endLooseBlock(looseStart, offset);
+      endLooseBlock();
     } catch (error) {
       if (isFinished) throw error;
-      this.endLooseBlock(looseStart, offset);
+      endLooseBlock();
       this.catalog.reportCutShort(reporter, error);
     }
   }
@@ -82,12 +80,6 @@ export class ChunkedFile {
       if (!isCut) throw error;
     }
     this.catalog.endBlock(bytes, read);
-  }
-
-  private endLooseBlock(start: number, end: number): void {
-    this.catalog.endBlock(end - start, async (wanted) =>
-      this.messages(await this.file.read(start, end - start), false, wanted),
-    );
   }
 
   private count(messages: readonly StoredMessage[]): void {

@@ -2,81 +2,66 @@
 // before the cut are whole, so this finds them by their form. The layout is at https://www.sqlite.org/fileformat.html.
 import { checkLimit, LIMITS } from "../limits";
 import type { InputFile } from "./input-file";
-import { BLOCK_BYTES, type Catalog, type Channel, type Reporter, type StoredMessage } from "./source";
+import { BLOCK_BYTES, type Catalog, type Reporter, type StoredMessage } from "./source";
 
 const TABLE_LEAF = 0x0d;
 const LEAF_HEADER_BYTES = 8;
 /** The bytes that an integer takes, by its serial type. Types 8 and 9 are the constants 0 and 1. */
 const INTEGER_BYTES: readonly (number | undefined)[] = [undefined, 1, 2, 3, 4, 6, 8, undefined, 0, 0];
 
-/** How a database is divided. */
-export interface Paging {
+interface CutDatabase {
+  readonly file: InputFile;
+  readonly catalog: Catalog<string>;
   readonly pageSize: number;
   /** The bytes of a page before its reserved end. */
   readonly usable: number;
 }
 
-interface Row {
+/** A stretch of the file. A message starts on its leaf page, and goes on along a chain of overflow pages. */
+type Piece = readonly [start: number, length: number];
+
+interface Row extends Omit<StoredMessage, "data"> {
   readonly id: number;
-  readonly channel: Channel;
-  readonly logTime: bigint;
-  readonly dataBytes: number;
-  /** Where in the file the data starts, and how much of it is there. The rest is on a chain of overflow pages. */
-  readonly start: number;
-  readonly localBytes: number;
-  readonly overflowPage: number;
+  readonly pieces: readonly Piece[];
 }
 
-/** Adds the whole messages of a database that is cut short to `catalog`. */
-export async function salvageMessages(
-  file: InputFile,
-  paging: Paging,
-  catalog: Catalog<string>,
-  reporter: Reporter,
-): Promise<void> {
-  const pageCount = Math.floor(file.size / paging.pageSize);
-  let lastId = -1;
-  let firstPage = 2;
-  let bytes = 0;
-  let idBefore = lastId;
-  for (let page = firstPage; page <= pageCount; page++) {
-    for (const row of await readLeaf(file, paging, catalog, page)) {
-      if (row.id <= lastId) continue;
-      lastId = row.id;
-      catalog.addMessage(row.channel, row.logTime);
-      bytes += row.dataBytes;
+/** Adds the whole messages of a database that is cut short to its catalog. */
+export async function salvageMessages(database: CutDatabase, reporter: Reporter): Promise<void> {
+  const { file, catalog, pageSize } = database;
+  const pageCount = Math.floor(file.size / pageSize);
+  const blockPages = Math.ceil(BLOCK_BYTES / pageSize);
+  for (let first = 2, lastId = -1; first <= pageCount; first += blockPages) {
+    const idBefore = lastId;
+    // Pages that were freed may hold old copies of rows.
+    async function* rows(): AsyncGenerator<Row> {
+      for (let page = first, id = idBefore; page < first + blockPages && page <= pageCount; page++) {
+        for (const row of await readLeaf(database, page)) {
+          if (row.id <= id) continue;
+          id = row.id;
+          yield row;
+        }
+      }
     }
-    if (page < pageCount && Math.max(bytes, (page - firstPage) * paging.pageSize) < BLOCK_BYTES) continue;
-    const stretch = { firstPage, lastPage: page, idBefore };
-    catalog.endBlock(bytes, (wanted) => readMessages(file, paging, catalog, stretch, wanted));
-    reporter.progress(page / pageCount);
-    [firstPage, bytes, idBefore] = [page + 1, 0, lastId];
+    for await (const { id, channel, logTime } of rows()) {
+      lastId = id;
+      catalog.addMessage(channel, logTime);
+    }
+    catalog.endBlock(BLOCK_BYTES, async (wanted) => {
+      const messages: StoredMessage[] = [];
+      for await (const { channel, logTime, pieces } of rows()) {
+        if (!wanted.has(channel)) continue;
+        const parts: Buffer[] = [];
+        for (const piece of pieces) parts.push(await file.read(...piece));
+        messages.push({ channel, logTime, data: Buffer.concat(parts) });
+      }
+      return messages;
+    });
+    reporter.progress(first / pageCount);
   }
 }
 
-async function readMessages(
-  file: InputFile,
-  paging: Paging,
-  catalog: Catalog<string>,
-  { firstPage, lastPage, idBefore }: { firstPage: number; lastPage: number; idBefore: number },
-  wanted: ReadonlySet<Channel>,
-): Promise<StoredMessage[]> {
-  const messages: StoredMessage[] = [];
-  let lastId = idBefore;
-  for (let page = firstPage; page <= lastPage; page++) {
-    for (const row of await readLeaf(file, paging, catalog, page)) {
-      if (row.id <= lastId) continue;
-      lastId = row.id;
-      const { channel, logTime } = row;
-      if (wanted.has(channel)) messages.push({ channel, logTime, data: await readData(file, paging, row) });
-    }
-  }
-  return messages;
-}
-
-/** Returns the rows of the messages table on a page; none if the page is of another kind. */
-async function readLeaf(file: InputFile, paging: Paging, catalog: Catalog<string>, number: number): Promise<Row[]> {
-  const { pageSize, usable } = paging;
+/** Returns the whole rows of the messages table on a page; none if the page is of another kind. */
+async function readLeaf({ file, catalog, pageSize, usable }: CutDatabase, number: number): Promise<Row[]> {
   const pageStart = (number - 1) * pageSize;
   const page = await file.read(pageStart, usable);
   if (page[0] !== TABLE_LEAF) return [];
@@ -111,10 +96,16 @@ async function readLeaf(file: InputFile, paging: Paging, catalog: Catalog<string
     const dataBytes = (dataType - 12) / 2;
     checkLimit(dataBytes, LIMITS.recordBytes, "bytes in one message");
     const localEnd = payloadStart + localPayload(payloadBytes, usable);
-    const localBytes = localEnd - at;
-    const overflowPage = localBytes < dataBytes ? page.readUInt32BE(localEnd) : 0;
-    const row = { id, channel, logTime, dataBytes, start: pageStart + at, localBytes, overflowPage };
-    if (await isWhole(file, paging, row)) rows.push(row);
+    if (dataBytes > file.size || localEnd < at) continue;
+    const pieces: Piece[] = [[pageStart + at, Math.min(localEnd - at, dataBytes)]];
+    let left = dataBytes - pieces[0][1];
+    let next = left > 0 ? page.readUInt32BE(localEnd) : 0;
+    for (; left > 0 && next > 0 && next * pageSize <= file.size; left -= usable - 4) {
+      const start = (next - 1) * pageSize;
+      pieces.push([start + 4, Math.min(left, usable - 4)]);
+      next = (await file.read(start, 4)).readUInt32BE();
+    }
+    if (left <= 0) rows.push({ id, channel, logTime, pieces });
   }
   return rows;
 }
@@ -126,25 +117,4 @@ function localPayload(payloadBytes: number, usable: number): number {
   const least = Math.floor(((usable - 12) * 32) / 255) - 23;
   const fitted = least + ((payloadBytes - least) % (usable - 4));
   return fitted <= most ? fitted : least;
-}
-
-async function isWhole(file: InputFile, { pageSize, usable }: Paging, row: Row): Promise<boolean> {
-  if (row.dataBytes > file.size || row.localBytes < 0) return false;
-  let page = row.overflowPage;
-  for (let found = row.localBytes; found < row.dataBytes; found += usable - 4) {
-    if (page === 0 || page * pageSize > file.size) return false;
-    page = (await file.read((page - 1) * pageSize, 4)).readUInt32BE(0);
-  }
-  return true;
-}
-
-async function readData(file: InputFile, { pageSize, usable }: Paging, row: Row): Promise<Uint8Array> {
-  const data = Buffer.alloc(row.dataBytes);
-  let filled = (await file.read(row.start, row.localBytes)).copy(data);
-  for (let number = row.overflowPage; filled < data.length; ) {
-    const page = await file.read((number - 1) * pageSize, usable);
-    filled += page.copy(data, filled, 4);
-    number = page.readUInt32BE(0);
-  }
-  return new Uint8Array(data.buffer, data.byteOffset, data.length);
 }

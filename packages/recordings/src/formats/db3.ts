@@ -6,7 +6,7 @@ import { checkLimit, LIMITS } from "../limits";
 import { RecordingError } from "../recording-error";
 import { salvageMessages } from "./db3-salvage";
 import type { InputFile } from "./input-file";
-import { BLOCK_BYTES, Catalog, type Channel, type Contents, type Reporter, type StoredMessage } from "./source";
+import { BLOCK_BYTES, Catalog, type Contents, type Reporter } from "./source";
 
 const HEADER = { pageSize: 16, reserved: 20, pageCount: 28, bytes: 100 };
 /** What a row costs beyond its message, so that blocks of empty messages end too. */
@@ -35,7 +35,7 @@ export async function readDb3(file: InputFile, reporter: Reporter): Promise<Cont
     // All files are open by now. Where they can be unlinked, even a killed process leaves nothing behind.
     if (process.platform !== "win32") rmSync(folder, { recursive: true, force: true });
     if (isCut) {
-      await salvageMessages(file, { pageSize, usable: pageSize - header[HEADER.reserved] }, catalog, reporter);
+      await salvageMessages({ file, catalog, pageSize, usable: pageSize - header[HEADER.reserved] }, reporter);
       catalog.reportCutShort(reporter, "the database is shorter than its header says");
     } else listBlocks(database, catalog, (bytes) => reporter.progress(bytes / file.size));
     return { ...catalog.contents(), release };
@@ -68,9 +68,8 @@ function readTopics(database: Database): Catalog<string> {
     throw new RecordingError("unknownFormat", "This SQLite database is no ROS 2 recording: it has no messages table.");
   }
   const catalog = new Catalog<string>();
-  for (const topic of database.all(
-    `SELECT id, name, type, serialization_format FROM topics LIMIT ${LIMITS.channels + 1}`,
-  )) {
+  const query = `SELECT id, name, type, serialization_format FROM topics LIMIT ${LIMITS.channels + 1}`;
+  for (const topic of database.all(query)) {
     const type = String(topic.type);
     const definition = has("message_definitions")
       ? database.get(
@@ -84,7 +83,6 @@ function readTopics(database: Database): Catalog<string> {
       type,
       encoding: String(topic.serialization_format),
       definition: typeof definition === "string" && definition !== "" ? definition : null,
-      count: 0,
     });
   }
   return catalog;
@@ -94,14 +92,18 @@ function readTopics(database: Database): Catalog<string> {
 function listBlocks(database: Database, catalog: Catalog<string>, progress: (bytes: number) => void): void {
   let firstId: Integer | null = null;
   let lastId: Integer = -Infinity;
-  let pendingBytes = 0;
-  let doneBytes = 0;
+  let [pendingBytes, doneBytes] = [0, 0];
   const endBlock = (): void => {
-    if (firstId === null) return;
     const range = [firstId, lastId];
-    catalog.endBlock(pendingBytes, async (wanted) => readRows(database, catalog, range, wanted));
-    doneBytes += pendingBytes;
-    [firstId, pendingBytes] = [null, 0];
+    catalog.endBlock(pendingBytes, async (wanted) => {
+      const ids = [...catalog.channels].filter(([, channel]) => wanted.has(channel)).map(([id]) => BigInt(id));
+      const query = `SELECT topic_id, timestamp, data FROM messages WHERE id BETWEEN ? AND ? AND topic_id IN (${ids})`;
+      return database.all(query, range).map(({ topic_id, timestamp, data }) => {
+        if (!(data instanceof Uint8Array)) throw new Error("a row holds no message");
+        return { channel: catalog.channel(String(topic_id)), logTime: BigInt(timestamp as Integer), data };
+      });
+    });
+    [firstId, pendingBytes, doneBytes] = [null, 0, doneBytes + pendingBytes];
     progress(doneBytes);
   };
 
@@ -121,18 +123,4 @@ function listBlocks(database: Database, catalog: Catalog<string>, progress: (byt
   } finally {
     statement.finalize();
   }
-}
-
-function readRows(
-  database: Database,
-  catalog: Catalog<string>,
-  range: Integer[],
-  wanted: ReadonlySet<Channel>,
-): StoredMessage[] {
-  const ids = [...catalog.channels].filter(([, channel]) => wanted.has(channel)).map(([id]) => BigInt(id));
-  const query = `SELECT topic_id, timestamp, data FROM messages WHERE id BETWEEN ? AND ? AND topic_id IN (${ids})`;
-  return database.all(query, range).map(({ topic_id, timestamp, data }) => {
-    if (!(data instanceof Uint8Array)) throw new Error("a row holds no message");
-    return { channel: catalog.channel(String(topic_id)), logTime: BigInt(timestamp as Integer), data };
-  });
 }

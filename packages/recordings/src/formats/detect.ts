@@ -7,115 +7,91 @@ import { blameFile, RecordingError } from "../recording-error";
 import { InputFile } from "./input-file";
 import type { Contents, Reporter } from "./source";
 
-/** The kinds of file that hold messages. */
-export type FileFormat = "mcap" | "db3" | "bag";
+/** How files start. Those that hold no messages are named by the command that gives their content. */
+const SIGNATURES = {
+  mcap: "\x89MCAP0\r\n",
+  db3: "SQLite format 3\0",
+  bag: "#ROSBAG V",
+  "zstd -d": "\x28\xb5\x2f\xfd",
+  gunzip: "\x1f\x8b",
+  unzip: "PK\x03\x04",
+  unxz: "\xfd7zXZ",
+  bunzip2: "BZh",
+  unlz4: "\x04\x22\x4d\x18",
+  "git lfs pull": "version https://",
+};
+type Kind = keyof typeof SIGNATURES;
 
-const SIGNATURE_BYTES = 16;
-
-const SIGNATURES: readonly (readonly [string, FileFormat])[] = [
-  ["\x89MCAP0\r\n", "mcap"],
-  ["SQLite format 3\0", "db3"],
-  ["#ROSBAG V", "bag"],
-];
-
-const ZSTD = "\x28\xb5\x2f\xfd";
-
-/** Whole files packed by another program, with the command that unpacks them. */
-const ARCHIVES: readonly (readonly [string, string])[] = [
-  [ZSTD, "zstd -d"],
-  ["\x1f\x8b", "gunzip"],
-  ["PK\x03\x04", "unzip"],
-  ["\xfd7zXZ", "unxz"],
-  ["BZh", "bunzip2"],
-  ["\x04\x22\x4d\x18", "unlz4"],
-];
-
-const LFS_POINTER = "version https://";
+/** A reader is loaded only for a file that needs it. */
+const READERS = {
+  mcap: async () => (await import("./mcap")).readMcap,
+  db3: async () => (await import("./db3")).readDb3,
+  bag: async () => (await import("./bag")).readBag,
+};
 
 /** One open file of a recording. */
 export interface Source extends Contents {
   readonly path: string;
-  readonly format: FileFormat;
+  readonly format: keyof typeof READERS;
   close(): Promise<void>;
 }
 
-async function signatureOf(file: InputFile): Promise<string> {
-  return (await file.readAtMost(0, SIGNATURE_BYTES)).toString("latin1");
+async function kindOf(file: InputFile): Promise<Kind | undefined> {
+  const start = (await file.readAtMost(0, 16)).toString("latin1");
+  return (Object.keys(SIGNATURES) as Kind[]).find((kind) => start.startsWith(SIGNATURES[kind]));
 }
 
-function lookUp<T>(table: readonly (readonly [string, T])[], signature: string): T | undefined {
-  return table.find(([start]) => signature.startsWith(start))?.[1];
-}
-
-/** Tells by its first bytes what the regular file at `path` is. "wrapped" is an archive or a Git LFS pointer. */
-export async function detectFormat(path: string): Promise<FileFormat | "wrapped" | null> {
+/** Tells by its first bytes what the regular file at `path` is. */
+export async function detectFormat(path: string): Promise<Kind | undefined> {
   const file = await InputFile.open(path);
-  try {
-    const signature = await signatureOf(file);
-    return (
-      lookUp(SIGNATURES, signature) ?? (lookUp(ARCHIVES, signature) || signature === LFS_POINTER ? "wrapped" : null)
-    );
-  } finally {
-    await file.close();
-  }
+  return kindOf(file).finally(() => file.close());
 }
 
 /** Whether `path` is for `openRecording` to open, or to say why it cannot: a folder, a recording or an archive. */
 export async function looksLikeRecording(path: string): Promise<boolean> {
   try {
     const status = await stat(path);
-    return status.isDirectory() || (status.isFile() && (await detectFormat(path)) !== null);
+    return status.isDirectory() || (status.isFile() && (await detectFormat(path)) !== undefined);
   } catch (error) {
     throw blameFile(path, error);
   }
 }
 
-/** Opens one file with the reader that its content calls for, which is loaded only now. */
+/** Opens one file with the reader that its content calls for. */
 export async function openSource(path: string, reporter: Reporter): Promise<Source> {
   let file: InputFile | undefined;
   let folder: string | undefined;
-  const removeCopy = (): void => {
-    if (folder) rmSync(folder, { recursive: true, force: true });
-  };
-  const release = async (): Promise<void> => {
+  let contents: Contents | undefined;
+  const removeCopy = (): void => void (folder && rmSync(folder, { recursive: true, force: true }));
+  const close = async (): Promise<void> => {
+    contents?.release?.();
     await file?.close();
     removeCopy();
   };
   try {
     file = await InputFile.open(path);
-    if ((await signatureOf(file)).startsWith(ZSTD)) {
+    if ((await kindOf(file)) === "zstd -d") {
       folder = await mkdtemp(join(tmpdir(), "orthoframe-"));
       await (await import("./unpack-file")).unpackFile(file, join(folder, "unpacked"), reporter);
       await file.close();
       file = await InputFile.open(join(folder, "unpacked"));
     }
-    const signature = await signatureOf(file);
-    const format = lookUp(SIGNATURES, signature);
-    if (!format) throw new RecordingError("unknownFormat", `${quote(path)} ${describeForeign(signature)}`);
-    const contents = await (await loadReader(format))(file, reporter);
+    const format = await kindOf(file);
+    if (format !== "mcap" && format !== "db3" && format !== "bag") {
+      throw new RecordingError("unknownFormat", `${quote(path)} ${file.size === 0 ? "is empty." : describe(format)}`);
+    }
+    contents = await (await READERS[format]())(file, reporter);
     // Where an open file can be unlinked, even a killed process leaves no copy behind.
     if (process.platform !== "win32") removeCopy();
-    const close = (): Promise<void> => {
-      contents.release?.();
-      return release();
-    };
     return { ...contents, path, format, close };
   } catch (error) {
-    await release();
+    await close();
     throw blameFile(path, error);
   }
 }
 
-async function loadReader(format: FileFormat): Promise<(file: InputFile, reporter: Reporter) => Promise<Contents>> {
-  if (format === "mcap") return (await import("./mcap")).readMcap;
-  if (format === "db3") return (await import("./db3")).readDb3;
-  return (await import("./bag")).readBag;
-}
-
-function describeForeign(signature: string): string {
-  if (signature === "") return "is empty.";
-  if (signature === LFS_POINTER) return "is a Git LFS pointer. Fetch the file with git lfs pull.";
-  const command = lookUp(ARCHIVES, signature);
+function describe(command: Kind | undefined): string {
+  if (command === "git lfs pull") return `is a Git LFS pointer. Fetch the file with ${command}.`;
   if (command) return `is compressed as a whole. Unpack it first, with ${command}.`;
   return "is not a recording: it does not start as an MCAP file, a ROS 2 database or a ROS 1 bag does.";
 }

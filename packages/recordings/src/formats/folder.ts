@@ -10,22 +10,18 @@ const METADATA = "metadata.yaml";
 /** Returns the paths of the files of a rosbag2 folder, in the order in which they were recorded. */
 export async function listFolder(folder: string, warn: (message: string) => void): Promise<string[]> {
   const present = new Set(await readdir(folder));
-  let listed: string[] | undefined;
-  let fault = "is missing";
-  if (present.has(METADATA)) {
-    try {
-      listed = await readMetadata(join(folder, METADATA));
-    } catch (error) {
-      fault = `is damaged (${reasonOf(error)})`;
-    }
-  }
+  let fault = present.has(METADATA) ? "lists none of the files that are there" : "is missing";
+  const listed = await readMetadata(join(folder, METADATA)).catch((error: unknown) => {
+    if (present.has(METADATA)) fault = `is damaged (${reasonOf(error)})`;
+    return [];
+  });
   // A file that was compressed as a whole is listed as NAME.zstd, and is NAME once the user has unpacked it.
   const locate = (name: string): string | undefined =>
     [name.replace(/\.zstd$/, ""), name, `${name}.zstd`].find((n) => present.has(n));
-  let names = [...new Set(listed?.flatMap((name) => locate(name) ?? []))];
+  let names = [...new Set(listed.flatMap((name) => locate(name) ?? []))];
 
   if (names.length > 0) {
-    for (const name of listed ?? []) {
+    for (const name of listed) {
       if (!locate(name)) warn(`${quote(join(folder, name))} is listed in ${METADATA} but is missing.`);
     }
   } else {
@@ -33,7 +29,6 @@ export async function listFolder(folder: string, warn: (message: string) => void
     if (names.length === 0) {
       throw new RecordingError("unknownFormat", `${quote(folder)} is no rosbag2 folder: it has no MCAP or .db3 file.`);
     }
-    if (listed) fault = "lists none of the files that are there";
     warn(`${quote(join(folder, METADATA))} ${fault}, so every MCAP and .db3 file in the folder is read.`);
   }
   checkLimit(names.length, LIMITS.files, "files in one folder");
@@ -56,7 +51,7 @@ async function findByContent(folder: string, names: string[]): Promise<string[]>
   for (const name of names.sort(new Intl.Collator("en", { numeric: true }).compare)) {
     const format = await detectFormat(join(folder, name)).catch(() => null);
     // The recorder removes a file once it has packed it, so with both there the packed one may be unfinished.
-    const isPacked = format === "wrapped" && /\.(db3|mcap)\.zstd?$/.test(name);
+    const isPacked = format === "zstd -d" && /\.(db3|mcap)\.zstd?$/.test(name);
     if (isPacked ? !found.includes(name.replace(/\.zstd?$/, "")) : format === "mcap" || format === "db3") {
       found.push(name);
     }

@@ -4,21 +4,19 @@ import { checkLimit, LIMITS } from "../limits";
 import { RecordingError } from "../recording-error";
 
 const READ_AHEAD_BYTES = 64 * 1024;
+const readInto = promisify(read);
 
 /** A file opened for reading only, which never allocates for bytes that it does not hold. */
 export class InputFile {
-  readonly path: string;
-  readonly size: number;
-  private readonly descriptor: number;
   private isOpen = true;
   private window: Buffer = Buffer.alloc(0);
   private windowStart = 0;
 
-  private constructor(path: string, descriptor: number, size: number) {
-    this.path = path;
-    this.descriptor = descriptor;
-    this.size = size;
-  }
+  private constructor(
+    readonly path: string,
+    private readonly descriptor: number,
+    readonly size: number,
+  ) {}
 
   static async open(path: string): Promise<InputFile> {
     // Without O_NONBLOCK, opening a named pipe waits for a writer.
@@ -42,13 +40,7 @@ export class InputFile {
     const bytes = Buffer.allocUnsafeSlow(Math.min(Math.max(length, READ_AHEAD_BYTES), this.size - offset));
     for (let filled = 0; filled < bytes.length; ) {
       if (!this.isOpen) throw new RecordingError("unreadable", "The recording is closed. Open it again.");
-      const { bytesRead } = await promisify(read)(
-        this.descriptor,
-        bytes,
-        filled,
-        bytes.length - filled,
-        offset + filled,
-      );
+      const { bytesRead } = await readInto(this.descriptor, bytes, filled, bytes.length - filled, offset + filled);
       if (bytesRead === 0) throw new RecordingError("unreadable", "The file shrank while it was being read.");
       filled += bytesRead;
     }

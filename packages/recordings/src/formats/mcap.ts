@@ -12,6 +12,14 @@ const HEAD_BYTES = 9;
 const FOOTER_BYTES = HEAD_BYTES + 20;
 const MESSAGE = { channelId: 9, logTime: 15, data: 31 };
 const CHUNK = { size: 25, crc: 33, compressionLength: 37, compression: 41 };
+const KINDS: Readonly<Record<number, RecordHead["kind"] | undefined>> = {
+  [Opcode.CHUNK]: "chunk",
+  [Opcode.SCHEMA]: "loose",
+  [Opcode.CHANNEL]: "loose",
+  [Opcode.MESSAGE]: "loose",
+  [Opcode.DATA_END]: "end",
+  [Opcode.FOOTER]: "end",
+};
 
 /** Reads an MCAP file by its index if it has a sound one, and else from start to end. */
 export async function readMcap(file: InputFile, reporter: Reporter): Promise<Contents> {
@@ -52,23 +60,21 @@ function isComplete({ statistics, chunkIndexes, channelsById, schemasById }: Mca
 function contentsOf(index: McapIndexedReader, catalog: Catalog<number>, chunks: ChunkedFile): Contents {
   const schemas = new Map([...index.schemasById].map(([id, schema]) => [id, describeSchema(schema)]));
   for (const [id, channel] of index.channelsById) {
-    const count = Number(index.statistics?.channelMessageCounts.get(id) ?? 0);
-    catalog.addChannel(id, { ...describeChannel(channel, schemas.get(channel.schemaId)), count });
+    catalog.addChannel(id, describeChannel(channel, schemas.get(channel.schemaId)));
+    catalog.channel(id).count = Number(index.statistics?.channelMessageCounts.get(id) ?? 0);
   }
   const blocks = index.chunkIndexes.map((chunk): Block => {
-    const offset = Number(chunk.chunkStartOffset);
     const ids = [...chunk.messageIndexOffsets.keys()];
     return {
-      startTime: chunk.messageStartTime,
-      endTime: chunk.messageEndTime,
+      span: { oldest: chunk.messageStartTime, newest: chunk.messageEndTime },
       bytes: Number(chunk.chunkLength),
       channels: ids.length > 0 ? ids.flatMap((id) => catalog.channels.get(id) ?? []) : null,
-      read: (wanted) => chunks.readChunk(offset, wanted),
+      read: (wanted) => chunks.readChunk(Number(chunk.chunkStartOffset), wanted),
     };
   });
   // A chunk of nothing but schemas and channels has the times zero.
   const isTimed = (index.statistics?.messageStartTime ?? 0n) > 0n;
-  return { ...catalog.contents(), blocks: blocks.filter((block) => !isTimed || block.endTime > 0n) };
+  return { ...catalog.contents(), blocks: blocks.filter((block) => !isTimed || block.span.newest > 0n) };
 }
 
 type Schema = Pick<Channel, "type" | "definition">;
@@ -79,39 +85,23 @@ function describeSchema({ name, encoding, data }: McapTypes.Schema): Schema {
   return { type: name, definition: isText ? new TextDecoder().decode(data.subarray(0, LIMITS.textBytes + 1)) : null };
 }
 
-function describeChannel({ topic, messageEncoding }: McapTypes.Channel, schema?: Schema): Channel {
-  return { topic, type: "", definition: null, ...schema, encoding: messageEncoding, count: 0 };
+function describeChannel({ topic, messageEncoding }: McapTypes.Channel, schema?: Schema): Omit<Channel, "count"> {
+  return { topic, type: "", definition: null, ...schema, encoding: messageEncoding };
 }
 
 class McapSyntax implements RecordSyntax {
-  private readonly file: InputFile;
-  private readonly catalog: Catalog<number>;
   private readonly schemas = new Map<number, Schema>();
   private schemaBytes = 0;
 
-  constructor(file: InputFile, catalog: Catalog<number>) {
-    this.file = file;
-    this.catalog = catalog;
-  }
+  constructor(
+    private readonly file: InputFile,
+    private readonly catalog: Catalog<number>,
+  ) {}
 
   async head(offset: number): Promise<RecordHead> {
     const head = await this.file.read(offset, HEAD_BYTES);
-    const length = HEAD_BYTES + Number(head.readBigUInt64LE(1));
-    switch (head[0]) {
-      case 0:
-        throw new Error(`there is no record at byte ${offset}`);
-      case Opcode.CHUNK:
-        return { kind: "chunk", length };
-      case Opcode.SCHEMA:
-      case Opcode.CHANNEL:
-      case Opcode.MESSAGE:
-        return { kind: "loose", length };
-      case Opcode.DATA_END:
-      case Opcode.FOOTER:
-        return { kind: "end", length };
-      default:
-        return { kind: "other", length };
-    }
+    if (head[0] === 0) throw new Error(`there is no record at byte ${offset}`);
+    return { kind: KINDS[head[0]] ?? "other", length: HEAD_BYTES + Number(head.readBigUInt64LE(1)) };
   }
 
   async unpack(chunk: Buffer, isCut: boolean): Promise<Buffer> {

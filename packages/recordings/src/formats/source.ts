@@ -1,5 +1,6 @@
 import { checkLimit, LIMITS } from "../limits";
 import { RecordingError, reasonOf } from "../recording-error";
+import { cover, type Span } from "../span";
 
 /** One publisher's messages on one topic. */
 export interface Channel {
@@ -21,9 +22,8 @@ export interface StoredMessage {
 
 /** A stretch of a file that is read in one piece. */
 export interface Block {
-  /** The least and the greatest log time in it. */
-  readonly startTime: bigint;
-  readonly endTime: bigint;
+  /** Of its log times. */
+  readonly span: Span;
   readonly bytes: number;
   /** The channels that occur in it, or `null` if the file does not say. */
   readonly channels: readonly Channel[] | null;
@@ -52,13 +52,12 @@ export const BLOCK_BYTES = 2 ** 20;
 export class Catalog<Id> {
   readonly channels = new Map<Id, Channel>();
   readonly blocks: Block[] = [];
-  private counts = new Map<Channel, number>();
-  private startTime = 0n;
-  private endTime = 0n;
+  private readonly counts = new Map<Channel, number>();
+  private span: Span | null = null;
 
   /** Files repeat their channels; the first description stays. */
-  addChannel(id: Id, channel: Channel): void {
-    if (!this.channels.has(id)) this.channels.set(id, channel);
+  addChannel(id: Id, channel: Omit<Channel, "count">): void {
+    if (!this.channels.has(id)) this.channels.set(id, { ...channel, count: 0 });
     checkLimit(this.channels.size, LIMITS.channels, "channels");
   }
 
@@ -70,19 +69,17 @@ export class Catalog<Id> {
 
   /** Counts a message of the block that the next `endBlock` makes. */
   addMessage(channel: Channel, logTime: bigint): void {
-    const isFirst = this.counts.size === 0;
-    if (isFirst || logTime < this.startTime) this.startTime = logTime;
-    if (isFirst || logTime > this.endTime) this.endTime = logTime;
+    this.span = cover(this.span, { oldest: logTime, newest: logTime });
     this.counts.set(channel, (this.counts.get(channel) ?? 0) + 1);
   }
 
   /** Makes a block of the messages since the last one, if there were any. */
   endBlock(bytes: number, read: Block["read"]): void {
-    if (this.counts.size === 0) return;
+    if (!this.span) return;
     for (const [channel, count] of this.counts) channel.count += count;
-    const channels = [...this.counts.keys()];
-    this.blocks.push({ startTime: this.startTime, endTime: this.endTime, bytes, channels, read });
-    this.counts = new Map();
+    this.blocks.push({ span: this.span, bytes, channels: [...this.counts.keys()], read });
+    this.counts.clear();
+    this.span = null;
   }
 
   /** Ends the reading of a file that was never finished: a warning if it gave messages, and else an error. */
@@ -90,8 +87,7 @@ export class Catalog<Id> {
     if (cause instanceof RecordingError) throw cause;
     const reason = reasonOf(cause);
     if (this.blocks.length === 0) throw new Error(`it is cut short before its first whole message (${reason})`);
-    let count = 0;
-    for (const channel of this.channels.values()) count += channel.count;
+    const count = this.contents().channels.reduce((sum, channel) => sum + channel.count, 0);
     reporter.warn(`The recording is cut short (${reason}). Using the ${count} messages that can be read.`);
   }
 

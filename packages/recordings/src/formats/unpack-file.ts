@@ -1,5 +1,5 @@
 import { closeSync, openSync, statfsSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { tmpdir } from "node:os";
 import { quote } from "@orthoframe/core";
 import { Decompress, ZstdErrorCode } from "fzstd";
 import { windowSizeOf } from "../compression/zstd";
@@ -12,11 +12,11 @@ const STEP_BYTES = 2 ** 18;
 /** The library shifts its whole window after each block, which costs as much as unpacking a thousandth of it. */
 const WINDOW_COST = 1e-3;
 
-/** Streams a file that zstd packed as a whole to `target`, since the readers must seek. A cut file gives its start. */
+/** Streams a file that zstd packed as a whole to a temporary `target`, as readers seek. A cut one gives its start. */
 export async function unpackFile(file: InputFile, target: string, reporter: Reporter): Promise<void> {
   const windowSize = windowSizeOf(await file.readAtMost(0, STEP_BYTES));
   checkLimit(windowSize, LIMITS.recordBytes, "bytes in one zstd window");
-  const { bavail, bsize } = statfsSync(dirname(target));
+  const { bavail, bsize } = statfsSync(tmpdir());
   const maxWork = LIMITS.recordBytes + LIMITS.packingRatio * file.size;
   let room = 0.9 * bavail * bsize;
   let work = 0;
@@ -26,10 +26,7 @@ export async function unpackFile(file: InputFile, target: string, reporter: Repo
     work += Math.max(part.length, WINDOW_COST * windowSize);
     if (room < 0) {
       const advice = "Set TMPDIR to a folder with more, or unpack it with zstd -d.";
-      throw new RecordingError(
-        "limit",
-        `There is no room to unpack it in ${quote(dirname(dirname(target)))}. ${advice}`,
-      );
+      throw new RecordingError("limit", `There is no room to unpack it in ${quote(tmpdir())}. ${advice}`);
     }
     if (work > maxWork) {
       const advice = "If it is sound, unpack it with zstd -d.";

@@ -9,29 +9,21 @@ const CDR_HEADER_BYTES = 4;
 /** Encapsulation kinds from here on are XCDR2, which aligns to four bytes at most. */
 const FIRST_XCDR2_KIND = 6;
 
-const SIZES: Readonly<Record<string, number>> = {
-  bool: 1,
-  int8: 1,
-  uint8: 1,
-  int16: 2,
-  uint16: 2,
-  int32: 4,
-  uint32: 4,
-  float32: 4,
-  int64: 8,
-  uint64: 8,
-  float64: 8,
-  time: 8,
-  duration: 8,
-};
+/** Returns the bytes of one value, or 0 for text and for a message. */
+function sizeOf({ type, isComplex }: Field): number {
+  if (isComplex || type.endsWith("string")) return 0;
+  return type === "time" || type === "duration" ? 8 : Number(/\d+/.exec(type)?.[0] ?? 8) / 8;
+}
 
 /**
  * Returns a function that throws unless every length inside a message fits the message. The decoding libraries
  * allocate and loop by these lengths before they look at the bytes.
  */
 export function lengthChecker(definitions: Definitions, isCdr: boolean): (data: Uint8Array) => void {
-  const types = new Map(definitions.map((type) => [type.name, type.definitions.filter((field) => !field.isConstant)]));
-  const root = definitions[0].definitions.filter((field) => !field.isConstant);
+  const fieldsOf = (type: Definitions[number]): (Field & { size: number })[] =>
+    type.definitions.filter((field) => !field.isConstant).map((field) => ({ ...field, size: sizeOf(field) }));
+  const types = new Map(definitions.map((type) => [type.name, fieldsOf(type)]));
+  const root = fieldsOf(definitions[0]);
   const origin = isCdr ? CDR_HEADER_BYTES : 0;
 
   return (data) => {
@@ -49,14 +41,13 @@ export function lengthChecker(definitions: Definitions, isCdr: boolean): (data: 
       skip(4, 4);
       return view.getUint32(offset - 4, isLittleEndian);
     };
-    const walk = (fields: readonly Field[] | undefined, depth: number): void => {
+    const walk = (fields: typeof root | undefined, depth: number): void => {
       if (!fields) throw new Error("its definition uses a type that it does not define");
       checkLimit(depth, LIMITS.messageDepth, "levels of nesting in one message");
       // ROS 2 gives a type without fields one byte.
       if (isCdr && fields.length === 0) skip(1, 1);
-      for (const { type, isArray, arrayLength, isComplex } of fields) {
+      for (const { type, isArray, arrayLength, isComplex, size } of fields) {
         const count = isArray ? (arrayLength ?? readLength()) : 1;
-        const size = isComplex ? undefined : SIZES[type];
         const isTime = type === "time" || type === "duration";
         if (size) skip(count * size, isTime ? 4 : size);
         else if (isArray && count > data.length) throw new Error(`a length field promises ${count} entries`);

@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { InvalidArgumentError, quote } from "@orthoframe/core";
+import { refuseType } from "@orthoframe/core";
 import { checkLimit, LIMITS } from "../limits";
 import { shortTypeName } from "../names";
 import { blameFile, RecordingError } from "../recording-error";
@@ -22,7 +22,7 @@ const FOXGLOVE: MsgFiles = new Map([
 /** Reads .msg files, and those at any depth in folders. A file's package is the folder that holds its `msg` folder. */
 export async function readMsgFiles(paths: readonly string[] = []): Promise<MsgFiles> {
   if (!Array.isArray(paths) || paths.some((path) => typeof path !== "string")) {
-    throw new InvalidArgumentError(`definitions must be a list of .msg files or folders, but is ${quote(paths)}.`);
+    refuseType("definitions as a list of .msg files or folders", paths);
   }
   const texts = new Map<string, string>();
   for (const path of paths) {
@@ -36,7 +36,7 @@ export async function readMsgFiles(paths: readonly string[] = []): Promise<MsgFi
         const name = `${basename(dirname(dirname(resolve(file))))}/${basename(file, ".msg")}`;
         const status = await stat(file);
         checkLimit(status.size, LIMITS.textBytes, "bytes in one definition");
-        if (status.isFile() && !texts.has(name)) texts.set(name, await readFile(file, "utf8"));
+        if (status.isFile() && !texts.has(name)) texts.set(name, (await readFile(file, "utf8")).replaceAll("\r", "\n"));
       }
     } catch (error) {
       throw blameFile(path, error);

@@ -1,10 +1,10 @@
 import { BinaryReader } from "@bufbuild/protobuf/wire";
 
-/** A protobuf message's fields in the order of their numbers, from 1: the name, and how to read the value. */
-type Fields = readonly (readonly [string, (reader: BinaryReader) => unknown])[];
+type Read = (reader: BinaryReader) => unknown;
 
-function read(bytes: Uint8Array, fields: Fields, defaults: object): Record<string, unknown> {
-  const message: Record<string, unknown> = { ...defaults };
+/** Reads fields that are listed in the order of their numbers, from 1, each with the value that it has if left out. */
+function read(bytes: Uint8Array, fields: readonly (readonly [string, Read, unknown])[]): unknown {
+  const message = Object.fromEntries(fields.map(([name, , absent]) => [name, absent]));
   for (const reader = new BinaryReader(bytes); reader.pos < reader.len; ) {
     const [number, wireType] = reader.tag();
     const field = fields[number - 1];
@@ -14,31 +14,26 @@ function read(bytes: Uint8Array, fields: Fields, defaults: object): Record<strin
   return message;
 }
 
-const TUPLE: Fields = ["x", "y", "z", "w"].map((name) => [name, (reader) => reader.double()]);
-const TIME: Fields = ["sec", "nsec"].map((name) => [name, (reader) => Number(reader.int64())]);
-const ORIGIN = { x: 0, y: 0, z: 0 };
-const TRANSFORM: Fields = [
-  ["timestamp", (reader) => read(reader.bytes(), TIME, { sec: 0, nsec: 0 })],
-  ["parent_frame_id", (reader) => reader.string()],
-  ["child_frame_id", (reader) => reader.string()],
-  ["translation", (reader) => read(reader.bytes(), TUPLE, ORIGIN)],
-  ["rotation", (reader) => read(reader.bytes(), TUPLE, { ...ORIGIN, w: 0 })],
-];
+/** Returns what reads a message of numbers, in which those that are left out are zero. */
+function numbers(names: string[], number: Read = (reader) => reader.double()): Read {
+  const fields = names.map((name) => [name, number, 0] as const);
+  return (reader) => read(reader.bytes(), fields);
+}
 
-/** Decodes a `foxglove.FrameTransform` to the form that it has in JSON. Protobuf leaves out what is zero or unset. */
+/** Decodes a `foxglove.FrameTransform` to the form that it has in JSON. */
 export function decodeFrameTransform(bytes: Uint8Array): unknown {
-  return read(bytes, TRANSFORM, {
-    timestamp: { sec: 0, nsec: 0 },
-    parent_frame_id: "",
-    child_frame_id: "",
-    translation: { ...ORIGIN },
-    rotation: { ...ORIGIN, w: 1 },
-  });
+  return read(bytes, [
+    ["timestamp", numbers(["sec", "nsec"], (reader) => Number(reader.int64())), { sec: 0, nsec: 0 }],
+    ["parent_frame_id", (reader) => reader.string(), ""],
+    ["child_frame_id", (reader) => reader.string(), ""],
+    ["translation", numbers(["x", "y", "z"]), { x: 0, y: 0, z: 0 }],
+    ["rotation", numbers(["x", "y", "z", "w"]), { x: 0, y: 0, z: 0, w: 1 }],
+  ]);
 }
 
 /** Decodes a `foxglove.FrameTransforms`. */
 export function decodeFrameTransforms(bytes: Uint8Array): unknown {
   const transforms: unknown[] = [];
-  read(bytes, [["count", (reader) => transforms.push(decodeFrameTransform(reader.bytes()))]], {});
+  read(bytes, [["count", (reader) => transforms.push(decodeFrameTransform(reader.bytes())), 0]]);
   return { transforms };
 }

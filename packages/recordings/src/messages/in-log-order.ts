@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Source } from "../formats/detect";
 import type { Channel, StoredMessage } from "../formats/source";
 import { checkLimit, LIMITS } from "../limits";
+import { compare } from "../names";
 import { blameFile } from "../recording-error";
 
 /** What a waiting message costs beyond its bytes. */
@@ -10,10 +11,6 @@ const MESSAGE_OVERHEAD_BYTES = 512;
 interface Waiting extends StoredMessage {
   /** The place of its block among all blocks, as stored. */
   readonly rank: number;
-}
-
-function compare(a: bigint, b: bigint): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 /**
@@ -29,7 +26,7 @@ export async function* inLogOrder(
     .flatMap(({ path, blocks }) => blocks.map((block) => ({ path, block })))
     .filter(({ block }) => block.channels?.some((channel) => wanted.has(channel)) ?? wanted.size > 0)
     .map((entry, rank) => ({ ...entry, rank }))
-    .sort((a, b) => compare(a.block.startTime, b.block.startTime));
+    .sort((a, b) => compare(a.block.span.oldest, b.block.span.oldest));
   const totalBytes = queue.reduce((sum, { block }) => sum + block.bytes, 0);
 
   const waiting: Waiting[] = [];
@@ -55,7 +52,9 @@ export async function* inLogOrder(
     if (next && waiting.length < 1.25 * heldBack && waitingBytes < LIMITS.reorderBytes / 16) continue;
     waiting.sort((a, b) => compare(a.logTime, b.logTime) || a.rank - b.rank);
     const firstLate = next
-      ? waiting.findIndex((message) => (compare(message.logTime, next.block.startTime) || message.rank - next.rank) > 0)
+      ? waiting.findIndex(
+          (message) => (compare(message.logTime, next.block.span.oldest) || message.rank - next.rank) > 0,
+        )
       : -1;
     const due = waiting.splice(0, firstLate < 0 ? waiting.length : firstLate);
     heldBack = waiting.length;

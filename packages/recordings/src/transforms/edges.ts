@@ -1,14 +1,15 @@
 import type { BufferEdge } from "@orthoframe/frames";
 import { checkLimit, LIMITS } from "../limits";
-import { compareText } from "../names";
+import { compare } from "../names";
 import type { FileRecording, TransformSelection } from "../recording";
+import { cover, type Span } from "../span";
 import type { RecordedTransform } from "./message-transforms";
 import { readTransforms } from "./read-transforms";
 
 /** All that was recorded under one parent, child and kind, including repeats and what a buffer would refuse. */
 export interface RecordedEdge extends BufferEdge {
   sampleCount: number;
-  readonly span: { oldest: bigint; newest: bigint } | null;
+  span: Span | null;
 }
 
 /** Counts transforms by edge without keeping them. */
@@ -22,18 +23,17 @@ export class EdgeTally {
     if (!edge) {
       checkLimit(this.byKey.size + 1, LIMITS.edges, "edges");
       checkLimit(Math.max(parent.length, child.length), LIMITS.nameLength, "characters in the name of a frame");
-      edge = { parent, child, isStatic, sampleCount: 0, span: isStatic ? null : { oldest: stamp, newest: stamp } };
+      edge = { parent, child, isStatic, sampleCount: 0, span: null };
       this.byKey.set(key, edge);
     }
     edge.sampleCount++;
-    if (edge.span && stamp < edge.span.oldest) edge.span.oldest = stamp;
-    if (edge.span && stamp > edge.span.newest) edge.span.newest = stamp;
+    if (!isStatic) edge.span = cover(edge.span, { oldest: stamp, newest: stamp });
     return edge;
   }
 
   /** Returns the edges in order of child, then parent. */
   edges(): RecordedEdge[] {
-    return [...this.byKey.values()].sort((a, b) => compareText(a.child, b.child) || compareText(a.parent, b.parent));
+    return [...this.byKey.values()].sort((a, b) => compare(a.child, b.child) || compare(a.parent, b.parent));
   }
 }
 

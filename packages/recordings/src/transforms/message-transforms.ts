@@ -34,7 +34,7 @@ function refuse({ topic }: RecordedMessage): never {
   throw new RecordingError("corrupt", `A message on ${quote(topic.name)} lacks the fields of ${quote(topic.type)}.`);
 }
 
-/** Returns the transforms that a message states. An Odometry with no child frame is taken to place its topic's name. */
+/** Returns the transforms that a message states. An Odometry on /odom with no child frame places "odom/child". */
 export function statedTransforms(message: RecordedMessage): RecordedTransform[] {
   const { topic, logTime } = message;
   const number = (value: unknown): number => (typeof value === "number" ? value : refuse(message));
@@ -50,7 +50,7 @@ export function statedTransforms(message: RecordedMessage): RecordedTransform[] 
     const q = (entry?.transform ?? entry)?.rotation ?? pose?.orientation;
     return {
       parent: header?.frame ?? name(entry?.parent_frame_id),
-      child: name(entry?.child_frame_id) || (pose ? name(topic.name) : ""),
+      child: name(entry?.child_frame_id) || (pose ? `${name(topic.name)}/child` : ""),
       isStatic,
       stamp: header?.stamp ?? readStamp(entry?.timestamp) ?? refuse(message),
       logTime,

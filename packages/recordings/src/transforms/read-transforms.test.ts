@@ -73,12 +73,12 @@ describe("without /tf", () => {
     ]);
     const recording = await open([...messages, tfStatic("base", "laser", { t: [0, 0, 1] })], { ros1 });
     const buffer = await recording.transforms();
-    expect([place(buffer, "odom", "laser", 1.5), place(buffer, "odom", "gps", 1.5)]).toEqual([
+    expect([place(buffer, "odom", "laser", 1.5), place(buffer, "odom", "gps/child", 1.5)]).toEqual([
       [1.5, 0, 1],
       [50, 0, 0],
     ]);
     expect(recording.warnings).toEqual([
-      'There is no /tf, so the transforms come from "/tf_static", "/odom" ("odom" -> "base"), "/gps" ("odom" -> "gps").',
+      'There is no /tf, so the transforms come from "/tf_static", "/odom" ("odom" -> "base"), "/gps" ("odom" -> "gps/child").',
     ]);
     expect(place(await recording.transforms({ topics: ["/odom/filtered"] }), "odom", "base", 1.5)).toEqual([50, 0, 0]);
   });

@@ -1,19 +1,13 @@
 import { OutOfRangeError } from "@orthoframe/core";
 import { ExtrapolationError, type StampedTransform, type TransformBuffer } from "@orthoframe/frames";
+import { cover, type Span } from "../span";
 
 const MAX_POSES = 10_000_000;
 const END_OF_TIME = 2n ** 63n - 1n;
 
 /** Returns the first and last stamp of all moving edges, or `null` if every edge is static. */
-export function stampSpan(buffer: TransformBuffer): { oldest: bigint; newest: bigint } | null {
-  let all: { oldest: bigint; newest: bigint } | null = null;
-  for (const { span } of buffer.edges()) {
-    if (!span) continue;
-    all ??= { ...span };
-    if (span.oldest < all.oldest) all.oldest = span.oldest;
-    if (span.newest > all.newest) all.newest = span.newest;
-  }
-  return all;
+export function stampSpan(buffer: TransformBuffer): Span | null {
+  return buffer.edges().reduce((all: Span | null, { span }) => (span ? cover(all, span) : all), null);
 }
 
 /** Whether the pose of `source` in `target` is known, and the same, at all times. */
