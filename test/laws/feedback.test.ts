@@ -47,6 +47,23 @@ describe.each([
   });
 });
 
+test.each([
+  ["setInverseTimes", (previous, current) => new Pose3D().setInverseTimes(current, previous)],
+  ["appendRotation", (_, current) => current.clone().appendRotation(current.orientation)],
+])("a pose that was typed with three digits stays clean under %s", (_, step) => {
+  let [previous, current] = [0.479, 0.48].map((z) => new Pose3D(new Point3D(), new Quaternion(0, 0, z, 0.878)));
+  for (let count = 0; count < 300; count++) [previous, current] = [current, step(previous, current)];
+  expect(current.orientation.isUnit(1e-13), String(current)).toBe(true);
+});
+
+test("a general matrix that is copied into a rotation is read as an array would be", () => {
+  const rotation = rotationMatrix(seeded(5));
+  const rounded = Matrix3D.fromRowMajor(rotation.toRowMajor(new Float32Array(9)));
+  expect(new RotationMatrix().copy(Matrix3D.fromOrientation(rotation))).toEqual(rotation);
+  expect(isRotation(new RotationMatrix().copy(rounded))).toBe(true);
+  expect(() => rotation.copy(Matrix3D.fromDiagonal(2, 2, 2))).toThrow(/nearestRotation/);
+});
+
 test("a quaternion that was never of unit length keeps its algebra", () => {
   expect(new Quaternion(0, 0, 0, 1.000001).multiply(new Quaternion()).w).toBe(1.000001);
 });

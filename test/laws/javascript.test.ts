@@ -1,5 +1,5 @@
 // What the compiler refuses, JavaScript is refused at run time. A new method is found and tried by its signature.
-import { InvalidArgumentError, RigidBodyTransform } from "@orthoframe/core";
+import { GeometryValue, InvalidArgumentError, RigidBodyTransform } from "@orthoframe/core";
 import { expect, test } from "vitest";
 import * as library from "../../packages/index";
 import { seeded } from "../support/draw";
@@ -65,4 +65,24 @@ test("a vector is no out for a point", () => {
 
 test("a call that throws has changed nothing, and one that returns has stored only numbers", () => {
   expect(faultsOfAll(({ call }, draw) => faultsUnderMisuse(draw, call))).toEqual([]);
+});
+
+test("a value of the wrong type is refused, and never read as NaN", () => {
+  const faults = faultsOfAll(({ call, parameters }, draw) =>
+    parameters.flatMap(({ name }, place) => {
+      if (name === "out" || !(draw()[place + 1] instanceof GeometryValue)) return [];
+      return [
+        new library.Orientation2D(1),
+        new library.Point2D(1, 2),
+        new library.Pose3D(),
+        new RigidBodyTransform(),
+      ].flatMap((wrong) => {
+        const values = draw().with(place + 1, wrong);
+        const { result, error } = attempt(call, values);
+        const holdsNaN = Number.isNaN(result) || /NaN/.test(JSON.stringify([result, values]));
+        return error === undefined && holdsNaN ? `reads NaN from a ${wrong.constructor.name} as ${name}` : [];
+      });
+    }),
+  );
+  expect(faults).toEqual([]);
 });

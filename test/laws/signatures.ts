@@ -74,8 +74,13 @@ for (const name of ["core", "shapes"]) {
     const source = ts.createSourceFile(file, readFileSync(new URL(file, folder), "utf8"), ts.ScriptTarget.Latest, true);
     for (const node of source.statements) {
       if (ts.isClassDeclaration(node)) {
-        const base = node.heritageClauses?.[0].types[0].expression.getText();
-        declarations.set(node.name.text, { base, members: membersOf(node.members) });
+        const parent = node.heritageClauses?.[0].types[0];
+        declarations.set(node.name.text, {
+          base: parent?.expression.getText(),
+          typeArguments: parent?.typeArguments?.map((argument) => argument.getText()) ?? [],
+          typeParameters: node.typeParameters?.map(({ name }) => name.text) ?? [],
+          members: membersOf(node.members),
+        });
       } else if (ts.isFunctionDeclaration(node) && node.modifiers !== undefined) {
         declarations.set(node.name.text, { parameters: parametersOf(node) });
       } else if (ts.isVariableStatement(node)) {
@@ -93,14 +98,20 @@ function callsOf(owner) {
   const { parameters } = declarations.get(owner);
   if (parameters) return [{ title: owner, owner, parameters, call: ([, ...args]) => exported(...args) }];
   const calls = new Map();
+  // What each type parameter of a base class stands for, such as the `Vector` of a square matrix.
+  const bound = new Map();
+  const resolve = (text) => text.replace(/\w+/g, (word) => (word !== "Kind" && bound.get(word)) || word);
   for (let type = declarations.get(owner); type !== undefined; type = declarations.get(type.base)) {
-    for (const { name, isStatic, parameters } of type.members) {
+    for (const { name, isStatic, parameters: declared } of type.members) {
+      const parameters = declared.map((parameter) => ({ ...parameter, type: resolve(parameter.type) }));
       const isMethod = !isStatic && name !== "constructor" && typeof exported === "function";
       const call = ([receiver, ...args]) =>
         name === "constructor" ? new exported(...args) : (receiver ?? exported)[name](...args);
       const title = `${owner}.${name}`;
       if (!calls.has(title)) calls.set(title, { title, owner, parameters, call, isMethod });
     }
+    const names = declarations.get(type.base)?.typeParameters ?? [];
+    for (const [index, name] of names.entries()) bound.set(name, resolve(type.typeArguments[index] ?? name));
   }
   return [...calls.values()];
 }

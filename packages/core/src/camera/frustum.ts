@@ -7,7 +7,7 @@ import type { Point2D } from "../tuple/point-2d";
 import { Point3D } from "../tuple/point-3d";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
-import { checkOut, checkPlain, refuseType } from "../value/arguments";
+import { checkOut, checkPlain, plain2D, plain3D, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { checkViewport, type DepthConvention, isReversed, lowestDepth, type Viewport } from "./conventions";
 import { orthographicProjection } from "./projections";
@@ -81,7 +81,7 @@ export class Frustum {
   /** Undoes `project`; returns `null` for a point at infinity. */
   unproject(window: ReadOnly<Point3D>, viewport: Viewport, out: Point3D = new Point3D()): Point3D | null {
     checkOut(out, Point3D);
-    setClipXY(window, viewport).z = this.lowestDepth + window.z * (1 - this.lowestDepth);
+    setClipXY(window, viewport).z = this.lowestDepth + plain3D(window).z * (1 - this.lowestDepth);
     if (this.normalLengths[FAR] === 0 && clip.z === this.depthOf(FAR)) return null;
     return this.worldFromClip.projectPoint(clip, out);
   }
@@ -262,7 +262,7 @@ const box = /* @__PURE__ */ newBounds3D();
 const corners: Point3D[] = [];
 
 function setClipXY(window: ReadOnly<Point2D | Point3D>, viewport: Viewport): Point3D {
-  checkPlain(window);
+  plain2D(window);
   checkViewport(viewport);
   clip.x = (2 * (window.x - viewport.x)) / viewport.width - 1;
   clip.y = (2 * (window.y - viewport.y)) / viewport.height - 1;

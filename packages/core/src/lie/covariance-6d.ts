@@ -4,7 +4,7 @@ import { checkReadable } from "../value/arrays";
 import type { ReadOnly } from "../value/read-only";
 import { writeAdjoint } from "./adjoint";
 import type { Matrix6D } from "./matrix-6d";
-import { formatRows, indexOf, multiplyEntries, readEntries, SixBySix, transposeEntries } from "./six-by-six";
+import { multiplyEntries, SixBySix, transposeEntries } from "./six-by-six";
 
 /**
  * The 6×6 covariance of a pose or a twist, in the order of ROS: x, y, z, then turns about the fixed x, y and z axes.
@@ -28,7 +28,12 @@ export class Covariance6D extends SixBySix<"Covariance6D"> {
 
   /** Reads what `toJSON` wrote. */
   static fromJSON(json: unknown): Covariance6D {
-    return Covariance6D.fromRowMajor(readEntries(json));
+    return new Covariance6D().loadJSON(json);
+  }
+
+  /** @internal */
+  override get typeName(): string {
+    return "Covariance6D";
   }
 
   clone(): Covariance6D {
@@ -45,7 +50,7 @@ export class Covariance6D extends SixBySix<"Covariance6D"> {
 
   /** Sets an entry and its mirror image across the diagonal; throws unless both indices are from 0 to 5. */
   setElement(row: number, column: number, value: number): this {
-    this.entries[indexOf(row, column)] = this.entries[indexOf(column, row)] = value;
+    this.entries[this.indexOf(row, column)] = this.entries[this.indexOf(column, row)] = value;
     return this;
   }
 
@@ -67,10 +72,6 @@ export class Covariance6D extends SixBySix<"Covariance6D"> {
     factor.set(jacobian.entries);
     multiplyOnBothSides(this.entries);
     return this;
-  }
-
-  toString(digits?: number): string {
-    return `Covariance6D(${formatRows(this.entries, digits)})`;
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkOut, checkPlain } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
-import { formatRows, indexOf, multiplyEntries, readEntries, SixBySix, transposeEntries } from "./six-by-six";
+import { multiplyEntries, SixBySix, transposeEntries } from "./six-by-six";
 import { Twist } from "./twist";
 
 /** A 6×6 matrix that acts on twists, linear part first: an adjoint or a Jacobian of SE(3). */
@@ -23,7 +23,12 @@ export class Matrix6D extends SixBySix<"Matrix6D"> {
 
   /** Reads what `toJSON` wrote. */
   static fromJSON(json: unknown): Matrix6D {
-    return Matrix6D.fromRowMajor(readEntries(json));
+    return new Matrix6D().loadJSON(json);
+  }
+
+  /** @internal */
+  override get typeName(): string {
+    return "Matrix6D";
   }
 
   clone(): Matrix6D {
@@ -32,7 +37,7 @@ export class Matrix6D extends SixBySix<"Matrix6D"> {
 
   /** Sets one entry; throws unless both indices are from 0 to 5. */
   setElement(row: number, column: number, value: number): this {
-    this.entries[indexOf(row, column)] = value;
+    this.entries[this.indexOf(row, column)] = value;
     return this;
   }
 
@@ -78,10 +83,6 @@ export class Matrix6D extends SixBySix<"Matrix6D"> {
     out.linear.set(columns[6], columns[7], columns[8]);
     out.angular.set(columns[9], columns[10], columns[11]);
     return out;
-  }
-
-  toString(digits?: number): string {
-    return `Matrix6D(${formatRows(this.entries, digits)})`;
   }
 }
 

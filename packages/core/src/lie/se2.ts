@@ -2,7 +2,7 @@ import { wrapAngle } from "../angle/angles";
 import { Matrix3D } from "../matrix/matrix-3d";
 import { Pose2D } from "../transform/pose-2d";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkOut, checkPlain, plain3D } from "../value/arguments";
+import { checkOut, checkPlain, plain3D, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { coefficientsOf, invertibleCoefficientsOf } from "./coefficients";
 
@@ -22,8 +22,7 @@ export const SE2 = {
 
   /** Returns the tangent vector whose exponential is `pose`, and whose ω is in (−π, π]. */
   log(pose: ReadOnly<Pose2D>, out: Vector3D = new Vector3D()): Vector3D {
-    checkPlain(pose);
-    const { position, orientation } = pose;
+    const { position, orientation } = checkPlanar(pose);
     checkOut(out, Vector3D);
     const angle = wrapAngle(orientation.yaw);
     turn.z = angle;
@@ -36,8 +35,7 @@ export const SE2 = {
 
   /** Returns the matrix Ad with `T exp(x) T⁻¹ = exp(Ad x)`. */
   adjoint(pose: ReadOnly<Pose2D>, out: Matrix3D = new Matrix3D()): Matrix3D {
-    checkPlain(pose);
-    const { position, orientation } = pose;
+    const { position, orientation } = checkPlanar(pose);
     checkOut(out, Matrix3D);
     out.m00 = Math.cos(orientation.yaw);
     out.m10 = Math.sin(orientation.yaw);
@@ -92,6 +90,11 @@ export const SE2 = {
 const turn = /* @__PURE__ */ new Vector3D();
 const vector = /* @__PURE__ */ new Vector3D();
 const step = /* @__PURE__ */ new Pose2D();
+
+function checkPlanar(pose: ReadOnly<Pose2D>): ReadOnly<Pose2D> {
+  checkPlain(pose);
+  return typeof pose?.orientation?.yaw === "number" ? pose : refuseType("a Pose2D", pose);
+}
 
 /** Fills in `[[a, −b, p], [b, a, q], [0, 0, 1]]` from its a, b, p and q. */
 function complete(out: Matrix3D): Matrix3D {

@@ -1,6 +1,4 @@
-import { OutOfRangeError } from "../errors/errors";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
-import { quote } from "../value/text";
 
 /** Reads a `rows` × `columns` matrix that `array` holds column by column. */
 export function readColumnMajor(
@@ -39,12 +37,6 @@ export function readRowMajor(out: Float64Array, count: number, array: ArrayLike<
 /** Writes `count` entries in the order they have. */
 export function writeRowMajor(entries: Float64Array, count: number, out: NumberArray, offset: number): void {
   writeColumnMajor(entries, 1, count, out, offset);
-}
-
-/** Returns `index`; throws unless it is a whole number below `count`. */
-export function checkIndex(index: number, count: number, name: "row" | "column"): number {
-  if (Number.isInteger(index) && index >= 0 && index < count) return index;
-  throw new OutOfRangeError(`The ${name} must be a whole number from 0 to ${count - 1}, but is ${quote(index)}.`);
 }
 
 /** Whether the last row of a square matrix is zeros to `zeroEpsilon`, and then a one to `oneEpsilon`. */

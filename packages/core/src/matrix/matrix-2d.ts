@@ -3,27 +3,20 @@ import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector2D } from "../tuple/vector-2d";
 import { checkFields, checkNumbers, checkOut, plain2D, refuseType } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
-import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
-import { checkIndex } from "./entries";
-import { Matrix, type MatrixShape } from "./matrix";
-
-const SHAPE: MatrixShape = { name: "Matrix2D", rows: 2, columns: 2 };
+import { COFACTOR_LIMIT, invertByElimination } from "./elimination";
+import { SquareMatrix, type SquareShape } from "./square-matrix";
 
 /** Any 2×2 matrix. It acts on column vectors; `m01` is row 0, column 1. */
-export class Matrix2D extends Matrix<"Matrix2D"> {
-  m00: number;
-  m01: number;
-  m10: number;
-  m11: number;
-
+export class Matrix2D extends SquareMatrix<"Matrix2D", Vector2D> {
   /** Makes the identity unless given the entries, row by row. */
-  constructor(m00 = 1, m01 = 0, m10 = 0, m11 = 1) {
-    super();
+  constructor(
+    public m00 = 1,
+    public m01 = 0,
+    public m10 = 0,
+    public m11 = 1,
+  ) {
     checkNumbers(m00, m01, m10, m11);
-    this.m00 = m00;
-    this.m01 = m01;
-    this.m10 = m10;
-    this.m11 = m11;
+    super();
   }
 
   /** Reads four entries, row by row, from `offset` on; throws if the array is too short. */
@@ -51,13 +44,18 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
     return new Matrix2D(x, 0, 0, y);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "Matrix2D";
+  }
+
   clone(): Matrix2D {
     return new Matrix2D().copy(this);
   }
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Matrix2D>): this {
-    if (other.constructor !== Matrix2D) checkFields(other, Object.keys(this));
+    if (other.typeName !== "Matrix2D") checkFields(other, Object.keys(this));
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m10 = other.m10;
@@ -83,30 +81,10 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
     return this;
   }
 
-  /** Returns a row, counting from 0; throws outside the matrix. */
-  row(index: number, out: Vector2D = new Vector2D()): Vector2D {
-    return checkOut(out, Vector2D).setFromArray(this.store(entries), 2 * checkIndex(index, 2, "row"));
-  }
-
-  /** Returns a column, counting from 0; throws outside the matrix. */
-  column(index: number, out: Vector2D = new Vector2D()): Vector2D {
-    return checkOut(out, Vector2D).setFromArray(this.toColumnMajor(entries), 2 * checkIndex(index, 2, "column"));
-  }
-
-  /** Sets a row, counting from 0; throws outside the matrix. */
-  setRow(index: number, row: ReadOnly<Vector2D>): this {
-    return this.load(plain2D(row).toArray(this.store(entries), 2 * checkIndex(index, 2, "row")));
-  }
-
-  /** Sets a column, counting from 0; throws outside the matrix. */
-  setColumn(index: number, column: ReadOnly<Vector2D>): this {
-    return this.setFromColumnMajor(
-      plain2D(column).toArray(this.toColumnMajor(entries), 2 * checkIndex(index, 2, "column")),
-    );
-  }
-
   /** Sets this to `a · b`, which applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Matrix2D>, b: ReadOnly<Matrix2D>): this {
+    if (a.typeName !== "Matrix2D") checkFields(a, Object.keys(this));
+    if (b.typeName !== "Matrix2D") checkFields(b, Object.keys(this));
     const { m00: a00, m01: a01, m10: a10, m11: a11 } = a;
     const { m00: b00, m01: b01, m10: b10, m11: b11 } = b;
     this.m00 = a00 * b00 + a01 * b10;
@@ -114,16 +92,6 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
     this.m10 = a10 * b00 + a11 * b10;
     this.m11 = a10 * b01 + a11 * b11;
     return this;
-  }
-
-  /** Sets this to `this · other`, which applies `other` first. */
-  multiply(other: ReadOnly<Matrix2D>): this {
-    return this.setProduct(this, other);
-  }
-
-  /** Sets this to `other · this`, which applies `other` last. */
-  preMultiply(other: ReadOnly<Matrix2D>): this {
-    return this.setProduct(other, this);
   }
 
   /** Exchanges rows and columns. */
@@ -134,22 +102,13 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
     return this;
   }
 
-  /** Sets this to its inverse; throws if it is singular to within rounding, whatever the size of its entries. */
-  invert(): this {
-    return this.tryInvert() ?? refuseToInvert(this);
-  }
-
-  /** Sets this to the inverse of `other`; throws as `invert` does. */
-  setInverse(other: ReadOnly<Matrix2D>): this {
-    return this.copy(scratch.copy(other).invert());
-  }
-
-  /** As `invert`, but returns `null` and changes nothing where that throws. */
-  tryInvert(): this | null {
-    const { m00, m01, m10, m11 } = this;
+  /** @internal */
+  protected trySetInverse(other: ReadOnly<Matrix2D>): this | null {
+    if (other.typeName !== "Matrix2D") checkFields(other, Object.keys(this));
+    const { m00, m01, m10, m11 } = other;
     const determinant = m00 * m11 - m01 * m10;
     if (!(determinant * determinant > COFACTOR_LIMIT * ((m00 * m00 + m10 * m10) * (m01 * m01 + m11 * m11)))) {
-      return invertByElimination(this.store(entries), 2) ? this.load(entries) : null;
+      return invertByElimination(other.toRowMajor(entries), 2) ? this.load(entries) : null;
     }
     this.m00 = m11 / determinant;
     this.m01 = -m01 / determinant;
@@ -235,7 +194,7 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
   }
 
   /** @internal */
-  protected shape(): MatrixShape {
+  protected shape(): SquareShape<Vector2D> {
     return SHAPE;
   }
 
@@ -261,4 +220,5 @@ export class Matrix2D extends Matrix<"Matrix2D"> {
 const scratch = /* @__PURE__ */ new Matrix2D();
 const turn = /* @__PURE__ */ new Orientation2D();
 const vector = /* @__PURE__ */ new Vector2D();
+const SHAPE = { rows: 2, columns: 2, vector };
 const entries = /* @__PURE__ */ new Float64Array(4);

@@ -1,19 +1,15 @@
 import { InvalidArgumentError } from "../errors/errors";
-import type { BodyAxis } from "../orientation/constructions";
+import { type BodyAxis, readBodyAxis } from "../orientation/constructions";
 import type { Orientation3D } from "../orientation/orientation-3d";
 import { RotationMatrix } from "../orientation/rotation-matrix";
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import { Vector3D } from "../tuple/vector-3d";
-import { checkFields, checkNumbers, checkOut, checkPlain, plain3D } from "../value/arguments";
+import { checkFields, checkNumbers, checkOut, plain3D } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
-import { writeAxisMap } from "./axis-map";
-import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
-import { checkIndex } from "./entries";
+import { COFACTOR_LIMIT, invertByElimination } from "./elimination";
 import { signedSvd, symmetricEigen } from "./jacobi";
-import { Matrix, type MatrixShape } from "./matrix";
 import { isLopsided, symmetrize, writeCofactors } from "./nine-entries";
-
-const SHAPE: MatrixShape = { name: "Matrix3D", rows: 3, columns: 3 };
+import { SquareMatrix, type SquareShape } from "./square-matrix";
 
 /** The factors of `u · diag(singularValues) · vᵀ`. */
 export interface SingularValueDecomposition3D {
@@ -34,32 +30,23 @@ export interface SymmetricEigendecomposition3D {
 }
 
 /** Any 3×3 matrix, such as a linear map, an inertia or a covariance. It acts on column vectors; `m01` is row 0, column 1. */
-export class Matrix3D extends Matrix<"Matrix3D"> {
-  m00: number;
-  m01: number;
-  m02: number;
-  m10: number;
-  m11: number;
-  m12: number;
-  m20: number;
-  m21: number;
-  m22: number;
-
+export class Matrix3D extends SquareMatrix<"Matrix3D", Vector3D> {
   /** Makes the identity unless given the entries, row by row. */
-  constructor(m00 = 1, m01 = 0, m02 = 0, m10 = 0, m11 = 1, m12 = 0, m20 = 0, m21 = 0, m22 = 1) {
-    super();
+  constructor(
+    public m00 = 1,
+    public m01 = 0,
+    public m02 = 0,
+    public m10 = 0,
+    public m11 = 1,
+    public m12 = 0,
+    public m20 = 0,
+    public m21 = 0,
+    public m22 = 1,
+  ) {
     checkNumbers(m00, m01, m02);
     checkNumbers(m10, m11, m12);
     checkNumbers(m20, m21, m22);
-    this.m00 = m00;
-    this.m01 = m01;
-    this.m02 = m02;
-    this.m10 = m10;
-    this.m11 = m11;
-    this.m12 = m12;
-    this.m20 = m20;
-    this.m21 = m21;
-    this.m22 = m22;
+    super();
   }
 
   /** Reads nine entries, row by row, from `offset` on; throws if the array is too short. */
@@ -107,13 +94,18 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
     return new Matrix3D(1, 0, xPerZ, 0, 1, yPerZ);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "Matrix3D";
+  }
+
   clone(): Matrix3D {
     return new Matrix3D().copy(this);
   }
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Matrix3D>): this {
-    if (other.constructor !== Matrix3D) checkFields(other, Object.keys(this));
+    if (other.typeName !== "Matrix3D") checkFields(other, Object.keys(this));
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m02 = other.m02;
@@ -161,34 +153,15 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
 
   /** As `fromAxisMap`, in place. */
   setAxisMap(x: BodyAxis, y: BodyAxis, z: BodyAxis): this {
-    return this.load(writeAxisMap(entries, x, y, z));
-  }
-
-  /** Returns a row, counting from 0; throws outside the matrix. */
-  row(index: number, out: Vector3D = new Vector3D()): Vector3D {
-    return checkOut(out, Vector3D).setFromArray(this.store(entries), 3 * checkIndex(index, 3, "row"));
-  }
-
-  /** Returns a column, counting from 0; throws outside the matrix. */
-  column(index: number, out: Vector3D = new Vector3D()): Vector3D {
-    return checkOut(out, Vector3D).setFromArray(this.toColumnMajor(entries), 3 * checkIndex(index, 3, "column"));
-  }
-
-  /** Sets a row, counting from 0; throws outside the matrix. */
-  setRow(index: number, row: ReadOnly<Vector3D>): this {
-    return this.load(plain3D(row).toArray(this.store(entries), 3 * checkIndex(index, 3, "row")));
-  }
-
-  /** Sets a column, counting from 0; throws outside the matrix. */
-  setColumn(index: number, column: ReadOnly<Vector3D>): this {
-    return this.setFromColumnMajor(
-      plain3D(column).toArray(this.toColumnMajor(entries), 3 * checkIndex(index, 3, "column")),
-    );
+    scratch.setColumn(0, readBodyAxis(vector, x)).setColumn(1, readBodyAxis(vector, y));
+    if (scratch.setColumn(2, readBodyAxis(vector, z)).determinant() !== 0) return this.copy(scratch);
+    throw new InvalidArgumentError(`An axis map names x, y and z once each, but got ${x}, ${y} and ${z}.`);
   }
 
   /** Sets this to `a · b`, which applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Matrix3D>, b: ReadOnly<Matrix3D>): this {
-    if (a.constructor !== Matrix3D || b.constructor !== Matrix3D) checkPlain(a, b);
+    if (a.typeName !== "Matrix3D") checkFields(a, Object.keys(this));
+    if (b.typeName !== "Matrix3D") checkFields(b, Object.keys(this));
     const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12, m20: a20, m21: a21, m22: a22 } = a;
     const { m00: b00, m01: b01, m02: b02, m10: b10, m11: b11, m12: b12, m20: b20, m21: b21, m22: b22 } = b;
     this.m00 = a00 * b00 + a01 * b10 + a02 * b20;
@@ -203,16 +176,6 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
     return this;
   }
 
-  /** Sets this to `this · other`, which applies `other` first. */
-  multiply(other: ReadOnly<Matrix3D>): this {
-    return this.setProduct(this, other);
-  }
-
-  /** Sets this to `other · this`, which applies `other` last. */
-  preMultiply(other: ReadOnly<Matrix3D>): this {
-    return this.setProduct(other, this);
-  }
-
   /** Exchanges rows and columns. */
   transpose(): this {
     const { m01, m02, m12 } = this;
@@ -225,23 +188,9 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
     return this;
   }
 
-  /** Sets this to its inverse; throws if it is singular to within rounding, whatever the size of its entries. */
-  invert(): this {
-    return this.tryInvert() ?? refuseToInvert(this);
-  }
-
-  /** Sets this to the inverse of `other`; throws as `invert` does. */
-  setInverse(other: ReadOnly<Matrix3D>): this {
-    return this.trySetInverse(other) ?? refuseToInvert(other);
-  }
-
-  /** As `invert`, but returns `null` and changes nothing where that throws. */
-  tryInvert(): this | null {
-    return this.trySetInverse(this);
-  }
-
-  private trySetInverse(other: ReadOnly<Matrix3D>): this | null {
-    if (other.constructor !== Matrix3D) checkPlain(other);
+  /** @internal */
+  protected trySetInverse(other: ReadOnly<Matrix3D>): this | null {
+    if (other.typeName !== "Matrix3D") checkFields(other, Object.keys(this));
     const { m00, m01, m02, m10, m11, m12, m20, m21, m22 } = other;
     const c00 = m11 * m22 - m12 * m21;
     const c01 = m12 * m20 - m10 * m22;
@@ -410,7 +359,7 @@ export class Matrix3D extends Matrix<"Matrix3D"> {
   }
 
   /** @internal */
-  protected shape(): MatrixShape {
+  protected shape(): SquareShape<Vector3D> {
     return SHAPE;
   }
 
@@ -447,6 +396,7 @@ const scratch = /* @__PURE__ */ new Matrix3D();
 const otherScratch = /* @__PURE__ */ new Matrix3D();
 const rotation = /* @__PURE__ */ new RotationMatrix();
 const vector = /* @__PURE__ */ new Vector3D();
+const SHAPE = { rows: 3, columns: 3, vector };
 const entries = /* @__PURE__ */ new Float64Array(9);
 const right = /* @__PURE__ */ new Float64Array(9);
 const values = /* @__PURE__ */ new Float64Array(3);

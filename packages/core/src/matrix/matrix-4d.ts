@@ -4,71 +4,36 @@ import { Point3D } from "../tuple/point-3d";
 import { Vector4D } from "../tuple/vector-4d";
 import { checkFields, checkNumbers, checkOut, checkPlain, plain4D } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
-import { COFACTOR_LIMIT, invertByElimination, refuseToInvert } from "./elimination";
-import { checkIndex, hasAffineLastRow } from "./entries";
-import { Matrix, type MatrixShape } from "./matrix";
-
-const SHAPE: MatrixShape = { name: "Matrix4D", rows: 4, columns: 4 };
+import { COFACTOR_LIMIT, invertByElimination } from "./elimination";
+import { hasAffineLastRow } from "./entries";
+import { SquareMatrix, type SquareShape } from "./square-matrix";
 
 /** Any 4×4 matrix, such as a projection. It acts on column vectors; `m03` is row 0, column 3. */
-export class Matrix4D extends Matrix<"Matrix4D"> {
-  m00: number;
-  m01: number;
-  m02: number;
-  m03: number;
-  m10: number;
-  m11: number;
-  m12: number;
-  m13: number;
-  m20: number;
-  m21: number;
-  m22: number;
-  m23: number;
-  m30: number;
-  m31: number;
-  m32: number;
-  m33: number;
-
+export class Matrix4D extends SquareMatrix<"Matrix4D", Vector4D> {
   /** Makes the identity unless given the entries, row by row. */
   constructor(
-    m00 = 1,
-    m01 = 0,
-    m02 = 0,
-    m03 = 0,
-    m10 = 0,
-    m11 = 1,
-    m12 = 0,
-    m13 = 0,
-    m20 = 0,
-    m21 = 0,
-    m22 = 1,
-    m23 = 0,
-    m30 = 0,
-    m31 = 0,
-    m32 = 0,
-    m33 = 1,
+    public m00 = 1,
+    public m01 = 0,
+    public m02 = 0,
+    public m03 = 0,
+    public m10 = 0,
+    public m11 = 1,
+    public m12 = 0,
+    public m13 = 0,
+    public m20 = 0,
+    public m21 = 0,
+    public m22 = 1,
+    public m23 = 0,
+    public m30 = 0,
+    public m31 = 0,
+    public m32 = 0,
+    public m33 = 1,
   ) {
-    super();
     checkNumbers(m00, m01, m02, m03);
     checkNumbers(m10, m11, m12, m13);
     checkNumbers(m20, m21, m22, m23);
     checkNumbers(m30, m31, m32, m33);
-    this.m00 = m00;
-    this.m01 = m01;
-    this.m02 = m02;
-    this.m03 = m03;
-    this.m10 = m10;
-    this.m11 = m11;
-    this.m12 = m12;
-    this.m13 = m13;
-    this.m20 = m20;
-    this.m21 = m21;
-    this.m22 = m22;
-    this.m23 = m23;
-    this.m30 = m30;
-    this.m31 = m31;
-    this.m32 = m32;
-    this.m33 = m33;
+    super();
   }
 
   /** Reads sixteen entries, row by row, from `offset` on; throws if the array is too short. */
@@ -91,13 +56,18 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     return new Matrix4D().setAffinePart(transform);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "Matrix4D";
+  }
+
   clone(): Matrix4D {
     return new Matrix4D().copy(this);
   }
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<Matrix4D>): this {
-    if (other.constructor !== Matrix4D) checkFields(other, Object.keys(this));
+    if (other.typeName !== "Matrix4D") checkFields(other, Object.keys(this));
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m02 = other.m02;
@@ -137,30 +107,10 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     return hasAffineLastRow(this.store(entries), 4, epsilon, epsilon);
   }
 
-  /** Returns a row, counting from 0; throws outside the matrix. */
-  row(index: number, out: Vector4D = new Vector4D()): Vector4D {
-    return checkOut(out, Vector4D).setFromArray(this.store(entries), 4 * checkIndex(index, 4, "row"));
-  }
-
-  /** Returns a column, counting from 0; throws outside the matrix. */
-  column(index: number, out: Vector4D = new Vector4D()): Vector4D {
-    return checkOut(out, Vector4D).setFromArray(this.toColumnMajor(entries), 4 * checkIndex(index, 4, "column"));
-  }
-
-  /** Sets a row, counting from 0; throws outside the matrix. */
-  setRow(index: number, row: ReadOnly<Vector4D>): this {
-    return this.load(plain4D(row).toArray(this.store(entries), 4 * checkIndex(index, 4, "row")));
-  }
-
-  /** Sets a column, counting from 0; throws outside the matrix. */
-  setColumn(index: number, column: ReadOnly<Vector4D>): this {
-    return this.setFromColumnMajor(
-      plain4D(column).toArray(this.toColumnMajor(entries), 4 * checkIndex(index, 4, "column")),
-    );
-  }
-
   /** Sets this to `a · b`, which applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Matrix4D>, b: ReadOnly<Matrix4D>): this {
+    if (a.typeName !== "Matrix4D") checkFields(a, Object.keys(this));
+    if (b.typeName !== "Matrix4D") checkFields(b, Object.keys(this));
     const { m00: b00, m01: b01, m02: b02, m03: b03, m10: b10, m11: b11, m12: b12, m13: b13 } = b;
     const { m20: b20, m21: b21, m22: b22, m23: b23, m30: b30, m31: b31, m32: b32, m33: b33 } = b;
     // Each row of `a` is read as it is needed, so that fewer numbers spill out of the registers.
@@ -187,16 +137,6 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     return this;
   }
 
-  /** Sets this to `this · other`, which applies `other` first. */
-  multiply(other: ReadOnly<Matrix4D>): this {
-    return this.setProduct(this, other);
-  }
-
-  /** Sets this to `other · this`, which applies `other` last. */
-  preMultiply(other: ReadOnly<Matrix4D>): this {
-    return this.setProduct(other, this);
-  }
-
   /** Exchanges rows and columns. */
   transpose(): this {
     const { m01, m02, m03, m12, m13, m23 } = this;
@@ -213,21 +153,6 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     this.m31 = m13;
     this.m32 = m23;
     return this;
-  }
-
-  /** Sets this to its inverse; throws if it is singular to within rounding, whatever the size of its entries. */
-  invert(): this {
-    return this.tryInvert() ?? refuseToInvert(this);
-  }
-
-  /** Sets this to the inverse of `other`; throws as `invert` does. */
-  setInverse(other: ReadOnly<Matrix4D>): this {
-    return this.trySetInverse(other) ?? refuseToInvert(other);
-  }
-
-  /** As `invert`, but returns `null` and changes nothing where that throws. */
-  tryInvert(): this | null {
-    return this.trySetInverse(this);
   }
 
   /** Sets this to `this · transform`, which applies `transform` first: a projection and a view give both in one. */
@@ -255,8 +180,8 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
   projectPoint(point: ReadOnly<Point3D | Vector4D>, out: Point3D = new Point3D()): Point3D | null {
     checkPlain(point);
     checkOut(out, Point3D);
-    vector.w = 1;
-    point.toArray(vector.toArray(entries));
+    entries[3] = 1;
+    point.toArray(entries);
     const { x, y, z, w } = this.transformVector(vector.setFromArray(entries), vector);
     return w === 0 ? null : out.set(x / w, y / w, z / w);
   }
@@ -280,7 +205,7 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
   }
 
   /** @internal */
-  protected shape(): MatrixShape {
+  protected shape(): SquareShape<Vector4D> {
     return SHAPE;
   }
 
@@ -326,7 +251,9 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
     return this;
   }
 
-  private trySetInverse(other: ReadOnly<Matrix4D>): this | null {
+  /** @internal */
+  protected trySetInverse(other: ReadOnly<Matrix4D>): this | null {
+    if (other.typeName !== "Matrix4D") checkFields(other, Object.keys(this));
     const { m00, m01, m02, m03, m10, m11, m12, m13, m20, m21, m22, m23, m30, m31, m32, m33 } = other;
     // Laplace's expansion, by the 2×2 minors of the top two and the bottom two rows, named after their columns.
     const top01 = m00 * m11 - m01 * m10;
@@ -373,4 +300,5 @@ export class Matrix4D extends Matrix<"Matrix4D"> {
 const scratch = /* @__PURE__ */ new Matrix4D();
 const affine = /* @__PURE__ */ new AffineTransform();
 const vector = /* @__PURE__ */ new Vector4D();
+const SHAPE = { rows: 4, columns: 4, vector };
 const entries = /* @__PURE__ */ new Float64Array(16);

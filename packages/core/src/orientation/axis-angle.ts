@@ -85,15 +85,6 @@ export class AxisAngle extends IndirectOrientation<"AxisAngle"> {
     return this.axis.set(quaternion.x, quaternion.y, quaternion.z).tryNormalize() ? this : this.setToZero();
   }
 
-  containsNaN(): boolean {
-    return this.axis.containsNaN() || Number.isNaN(this.angle);
-  }
-
-  /** Whether all components are exactly equal. NaN equals nothing. */
-  equals(other: ReadOnly<AxisAngle>): boolean {
-    return this.epsilonEquals(other, 0);
-  }
-
   /** Whether no component differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<AxisAngle>, epsilon: number): boolean {
     checkPlain(other);

@@ -97,7 +97,8 @@ function readDirection(out: Vector3D, vector: ReadOnly<Vector3D>): Vector3D {
   return out;
 }
 
-function readBodyAxis(out: Vector3D, name: BodyAxis): Vector3D {
+/** Sets `out` to the unit vector of the axis `name`, and returns it. */
+export function readBodyAxis(out: Vector3D, name: BodyAxis): Vector3D {
   const index = BODY_AXES.indexOf(name);
   if (index < 0)
     throw new InvalidArgumentError(`An axis must be one of ${BODY_AXES.join(", ")}, but is ${quote(name)}.`);

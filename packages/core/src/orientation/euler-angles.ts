@@ -92,15 +92,6 @@ export class EulerAngles extends IndirectOrientation<"EulerAngles"> {
     return this.set(angles.first(), angles.second(), angles.third());
   }
 
-  containsNaN(): boolean {
-    return !this.equals(this);
-  }
-
-  /** Whether the conventions and all angles are exactly equal. NaN equals nothing. */
-  equals(other: ReadOnly<EulerAngles>): boolean {
-    return this.epsilonEquals(other, 0);
-  }
-
   /** Whether the conventions are the same, and no angle, as stored, differs by more than `epsilon`. */
   epsilonEquals(other: ReadOnly<EulerAngles>, epsilon: number): boolean {
     checkPlain(other);

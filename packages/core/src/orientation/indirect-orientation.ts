@@ -13,6 +13,9 @@ export abstract class IndirectOrientation<Kind extends string = string> extends 
   /** Sets this to the same rotation as `orientation`; throws for a zero quaternion. */
   abstract setOrientation(orientation: ReadOnly<Orientation3D>): this;
 
+  /** Whether no number, as stored, differs by more than `epsilon`. */
+  abstract epsilonEquals(other: ReadOnly<IndirectOrientation<Kind>>, epsilon: number): boolean;
+
   /** @internal Sets `out` to this rotation, and returns it. */
   abstract writeQuaternion(out: Quaternion): Quaternion;
 
@@ -89,6 +92,15 @@ export abstract class IndirectOrientation<Kind extends string = string> extends 
   /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
   distance(other: ReadOnly<Orientation3D>): number {
     return this.writeQuaternion(quaternion).distance(other);
+  }
+
+  containsNaN(): boolean {
+    return !this.equals(this);
+  }
+
+  /** Whether both are written in exactly the same way. NaN equals nothing. */
+  equals(other: ReadOnly<IndirectOrientation<Kind>>): boolean {
+    return this.epsilonEquals(other, 0);
   }
 
   /** Whether the rotations are at most `epsilon` radians apart, however they are written. */

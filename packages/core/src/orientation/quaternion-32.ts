@@ -184,15 +184,6 @@ export class Quaternion32 extends IndirectOrientation<"Quaternion32"> {
     return this.writeQuaternion(wide).roll();
   }
 
-  containsNaN(): boolean {
-    return !this.equals(this);
-  }
-
-  /** Whether all components are exactly equal. NaN equals nothing. */
-  equals(other: ReadOnly<Quaternion32>): boolean {
-    return this.epsilonEquals(other, 0);
-  }
-
   /** Whether no component differs by more than `epsilon`; q and −q differ. */
   epsilonEquals(other: ReadOnly<Quaternion32>, epsilon: number): boolean {
     checkPlain(other);

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { Vector3D } from "../tuple/vector-3d";
 import { Vector4D } from "../tuple/vector-4d";
-import { checkOut, checkPlain } from "../value/arguments";
+import { checkOut, checkPlain, plain3D } from "../value/arguments";
 import type { ReadOnly } from "../value/read-only";
 import { quote } from "../value/text";
 import type { Orientation3D } from "./orientation-3d";
@@ -20,7 +20,7 @@ export const QuaternionCalculus = {
     axes: AngularAxes,
     out: Quaternion = new Quaternion(),
   ): Quaternion {
-    checkPlain(angularVelocity);
+    plain3D(angularVelocity);
     turn.setRotationVector(vector.copy(angularVelocity).scale(dt));
     return checkOut(out, Quaternion).copy(compose(axes, rotation.setOrientation(orientation), turn).normalize());
   },
@@ -45,7 +45,7 @@ export const QuaternionCalculus = {
     axes: AngularAxes,
     out: Vector4D = new Vector4D(),
   ): Vector4D {
-    checkPlain(angularVelocity);
+    plain3D(angularVelocity);
     turn.assign(angularVelocity.x, angularVelocity.y, angularVelocity.z, 0);
     const { x, y, z, w } = compose(axes, rotation.setOrientation(quaternion), turn);
     return checkOut(out, Vector4D).set(x / 2, y / 2, z / 2, w / 2);
@@ -59,8 +59,8 @@ export const QuaternionCalculus = {
     axes: AngularAxes,
     out: Vector4D = new Vector4D(),
   ): Vector4D {
-    checkPlain(angularVelocity);
-    checkPlain(angularAcceleration);
+    plain3D(angularVelocity);
+    plain3D(angularAcceleration);
     turn.assign(
       angularAcceleration.x,
       angularAcceleration.y,

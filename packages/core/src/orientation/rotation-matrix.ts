@@ -4,7 +4,7 @@ import { Vector3D } from "../tuple/vector-3d";
 import { checkFields, checkOut, checkPlain } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
-import { type JSONNumber, jsonNumbersField, toJSONNumber } from "../value/json";
+import { type JSONNumber, jsonNumbersField, numberField, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
@@ -93,7 +93,7 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<RotationMatrix>): this {
-    if (other.typeName !== "RotationMatrix") checkFields(other, Object.keys(this));
+    if (other.typeName !== "RotationMatrix") return this.copyForeign(other);
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m02 = other.m02;
@@ -104,6 +104,11 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     this.m21 = other.m21;
     this.m22 = other.m22;
     return this;
+  }
+
+  private copyForeign(other: object): this {
+    checkPlain(other);
+    return this.setFromRowMajor(Object.keys(this).map((key) => numberField(other, key)));
   }
 
   setToZero(): this {

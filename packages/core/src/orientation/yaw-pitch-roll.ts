@@ -83,15 +83,6 @@ export class YawPitchRoll extends IndirectOrientation<"YawPitchRoll"> {
     return this.set(angles.first(), angles.second(), angles.third());
   }
 
-  containsNaN(): boolean {
-    return !this.equals(this);
-  }
-
-  /** Whether all angles are exactly equal. NaN equals nothing. */
-  equals(other: ReadOnly<YawPitchRoll>): boolean {
-    return this.epsilonEquals(other, 0);
-  }
-
   /** Whether no angle, as stored, differs by more than `epsilon`; π and −π differ. */
   epsilonEquals(other: ReadOnly<YawPitchRoll>, epsilon: number): boolean {
     checkPlain(other);

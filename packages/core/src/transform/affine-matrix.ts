@@ -12,7 +12,7 @@ const ONE_TOLERANCE = 1e-6;
  * What the affine transforms share: a homogeneous matrix whose last row, (0, …, 0, 1), is implied.
  * Arrays hold that row too, unless the method is named `Compact`. Entry-by-entry methods leave it out.
  */
-export abstract class AffineMatrix<Kind extends string = string> extends Matrix<Kind> {
+export abstract class AffineMatrix<Kind extends string = string, Foreign = never> extends Matrix<Kind, Foreign> {
   /** Sets this to the identity. */
   override setToZero(): this {
     return this.setIdentity();

@@ -1,6 +1,5 @@
 import { NotAnOrientation2DError } from "../errors/errors";
-import { refuseToInvert } from "../matrix/elimination";
-import type { MatrixShape } from "../matrix/matrix";
+import type { MatrixShape } from "../matrix/entry-grid";
 import { Matrix2D } from "../matrix/matrix-2d";
 import type { Orientation2D } from "../orientation/orientation-2d";
 import { Point2D } from "../tuple/point-2d";
@@ -11,7 +10,7 @@ import { AffineMatrix } from "./affine-matrix";
 import { AffineTransform } from "./affine-transform";
 import type { RigidBodyTransform } from "./rigid-body-transform";
 
-const SHAPE: MatrixShape = { name: "AffineTransform2D", rows: 2, columns: 3 };
+const SHAPE: MatrixShape = { rows: 2, columns: 3 };
 
 /** The tilt, in radians, that still counts as rounding error. */
 const MAX_TILT = 1e-8;
@@ -60,6 +59,11 @@ export class AffineTransform2D extends AffineMatrix<"AffineTransform2D"> {
     return new AffineTransform2D().setTransform(transform);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "AffineTransform2D";
+  }
+
   clone(): AffineTransform2D {
     return new AffineTransform2D().copy(this);
   }
@@ -103,21 +107,6 @@ export class AffineTransform2D extends AffineMatrix<"AffineTransform2D"> {
     this.linear.setProduct(a.linear, b.linear);
     this.translation.copy(offset);
     return this;
-  }
-
-  /** Sets this to `this · other`, which applies `other` first. */
-  multiply(other: ReadOnly<AffineTransform2D>): this {
-    return this.setProduct(this, other);
-  }
-
-  /** Sets this to `other · this`, which applies `other` last. */
-  preMultiply(other: ReadOnly<AffineTransform2D>): this {
-    return this.setProduct(other, this);
-  }
-
-  /** Turns `targetFromSource` into `sourceFromTarget`; throws if the linear part is singular. */
-  invert(): this {
-    return this.tryInvert() ?? refuseToInvert(this);
   }
 
   /** Sets this to the inverse of `other`; throws as `invert` does. */

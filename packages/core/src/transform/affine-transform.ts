@@ -1,6 +1,5 @@
 import { DegenerateError, InvalidArgumentError, NotARotationError } from "../errors/errors";
-import { refuseToInvert } from "../matrix/elimination";
-import type { MatrixShape } from "../matrix/matrix";
+import type { MatrixShape } from "../matrix/entry-grid";
 import { Matrix3D } from "../matrix/matrix-3d";
 import type { Orientation3D } from "../orientation/orientation-3d";
 import { Quaternion } from "../orientation/quaternion";
@@ -14,7 +13,7 @@ import { AffineMatrix } from "./affine-matrix";
 import { type Bounds, newBounds3D, transformBounds } from "./bounds";
 import { RigidBodyTransform } from "./rigid-body-transform";
 
-const SHAPE: MatrixShape = { name: "AffineTransform", rows: 3, columns: 4 };
+const SHAPE: MatrixShape = { rows: 3, columns: 4 };
 
 /** The three steps of a transform without shear, in the order they apply. */
 export interface ScaleRotationTranslation {
@@ -24,7 +23,7 @@ export interface ScaleRotationTranslation {
 }
 
 /** Any linear map of space followed by a translation in metres. Name one `targetFromSource`. */
-export class AffineTransform extends AffineMatrix<"AffineTransform"> {
+export class AffineTransform extends AffineMatrix<"AffineTransform", RigidBodyTransform> {
   /** Applied first: rotation, scale, shear and mirroring. */
   readonly linear: Matrix3D = new Matrix3D();
   /** Applied second: where the source's origin is in the target. */
@@ -81,6 +80,11 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
     return new AffineTransform().setReflection(point, normal);
   }
 
+  /** @internal */
+  override get typeName(): string {
+    return "AffineTransform";
+  }
+
   clone(): AffineTransform {
     return new AffineTransform().copy(this);
   }
@@ -132,21 +136,6 @@ export class AffineTransform extends AffineMatrix<"AffineTransform"> {
     this.linear.setProduct(last.linear, first.linear);
     this.translation.copy(offset);
     return this;
-  }
-
-  /** Sets this to `this · other`, which applies `other` first. */
-  multiply(other: ReadOnly<AffineTransform | RigidBodyTransform>): this {
-    return this.setProduct(this, other);
-  }
-
-  /** Sets this to `other · this`, which applies `other` last. */
-  preMultiply(other: ReadOnly<AffineTransform | RigidBodyTransform>): this {
-    return this.setProduct(other, this);
-  }
-
-  /** Turns `targetFromSource` into `sourceFromTarget`; throws if the linear part is singular. */
-  invert(): this {
-    return this.tryInvert() ?? refuseToInvert(this);
   }
 
   /** Sets this to the inverse of `other`; throws as `invert` does. */

@@ -4,10 +4,10 @@ import { Point2D } from "../tuple/point-2d";
 import type { Tuple2DJSON } from "../tuple/tuple-2d";
 import { Vector2D } from "../tuple/vector-2d";
 import { checkOut, checkPlain, plain2D } from "../value/arguments";
-import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatNumber, formatTuple } from "../value/text";
+import { Pose } from "./pose";
 import type { Pose3D } from "./pose-3d";
 import type { RigidBodyTransform } from "./rigid-body-transform";
 
@@ -21,7 +21,7 @@ export interface Pose2DJSON {
  * Where a body is in the xy plane and which way it faces. It is also the rigid transform of the plane that takes the
  * body's coordinates to those that the pose is given in.
  */
-export class Pose2D extends GeometryValue<"Pose2D"> {
+export class Pose2D extends Pose<"Pose2D"> {
   /** The body's origin, in metres. */
   readonly position: Point2D;
   /** The turn that takes the reference axes onto the body's. */
@@ -82,18 +82,6 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
     return this;
   }
 
-  setToZero(): this {
-    this.position.setToZero();
-    this.orientation.setToZero();
-    return this;
-  }
-
-  setToNaN(): this {
-    this.position.setToNaN();
-    this.orientation.setToNaN();
-    return this;
-  }
-
   /** Sets this to `a · b`: the pose `b`, given relative to `a`, in the coordinates of `a`'s parent. */
   setProduct(a: ReadOnly<Pose2D>, b: ReadOnly<Pose2D>): this {
     checkPlain(b);
@@ -108,16 +96,6 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
     a.inverseTransformPoint(b.position, this.position);
     this.orientation.setInverseTimes(a.orientation, b.orientation);
     return this;
-  }
-
-  /** Sets this to `this · other`: a further move along the body's own axes. */
-  multiply(other: ReadOnly<Pose2D>): this {
-    return this.setProduct(this, other);
-  }
-
-  /** Sets this to `other · this`: a further move along the fixed axes. */
-  preMultiply(other: ReadOnly<Pose2D>): this {
-    return this.setProduct(other, this);
   }
 
   /** Sets this to the pose of the reference axes as seen from the body. */
@@ -148,27 +126,6 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
     return this.preMultiply(turn.set(IDENTITY.position, rotation));
   }
 
-  /** Moves this the fraction `alpha` of the way to `other`: position in a line, orientation the shorter way. */
-  interpolate(other: ReadOnly<Pose2D>, alpha: number): this {
-    this.orientation.interpolate(other.orientation, alpha);
-    this.position.interpolate(other.position, alpha);
-    return this;
-  }
-
-  /** Moves the position as a point, and adds the rotation to the orientation; throws if the rotation tilts z. */
-  applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    this.orientation.applyTransform(transform);
-    this.position.applyTransform(transform);
-    return this;
-  }
-
-  /** Undoes `applyTransform`. */
-  applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    this.orientation.applyInverseTransform(transform);
-    this.position.applyInverseTransform(transform);
-    return this;
-  }
-
   /** Returns `point`, given in the body's coordinates, in those that the pose is given in. */
   transformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
     plain2D(point);
@@ -180,30 +137,6 @@ export class Pose2D extends GeometryValue<"Pose2D"> {
   inverseTransformPoint(point: ReadOnly<Point2D>, out: Point2D = new Point2D()): Point2D {
     this.orientation.inverseTransformVector(offset.setDifference(point, this.position), offset);
     return checkOut(out, Point2D).set(offset.x, offset.y);
-  }
-
-  containsNaN(): boolean {
-    return this.position.containsNaN() || this.orientation.containsNaN();
-  }
-
-  /** Whether all components are exactly equal. NaN equals nothing. */
-  equals(other: ReadOnly<Pose2D>): boolean {
-    return this.epsilonEquals(other, 0);
-  }
-
-  /** Whether no component differs by more than `epsilon`; yaws of π and −π differ. */
-  epsilonEquals(other: ReadOnly<Pose2D>, epsilon: number): boolean {
-    return (
-      this.position.epsilonEquals(other.position, epsilon) && this.orientation.epsilonEquals(other.orientation, epsilon)
-    );
-  }
-
-  /** Whether the positions are at most `epsilon` metres apart, and the orientations `epsilon` radians. */
-  geometricallyEquals(other: ReadOnly<Pose2D>, epsilon: number): boolean {
-    return (
-      this.position.geometricallyEquals(other.position, epsilon) &&
-      this.orientation.geometricallyEquals(other.orientation, epsilon)
-    );
   }
 
   toJSON(): Pose2DJSON {

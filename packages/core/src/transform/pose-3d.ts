@@ -5,10 +5,10 @@ import type { Tuple3DJSON } from "../tuple/tuple-3d";
 import type { Tuple4DJSON } from "../tuple/tuple-4d";
 import { Vector3D } from "../tuple/vector-3d";
 import { checkOut, plain3D } from "../value/arguments";
-import { GeometryValue } from "../value/geometry-value";
 import { field } from "../value/json";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
+import { Pose } from "./pose";
 import type { Pose2D } from "./pose-2d";
 import type { RigidBodyTransform } from "./rigid-body-transform";
 
@@ -22,7 +22,7 @@ export interface Pose3DJSON {
  * Where a body is and which way it faces. It is also a rigid transform held as a quaternion and a translation: the one
  * that takes the body's coordinates to those that the pose is given in.
  */
-export class Pose3D extends GeometryValue<"Pose3D"> {
+export class Pose3D extends Pose<"Pose3D"> {
   /** The body's origin, in metres. */
   readonly position: Point3D;
   /** The rotation that takes the reference axes onto the body's. */
@@ -81,41 +81,18 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
     return this;
   }
 
-  setToZero(): this {
-    this.position.setToZero();
-    this.orientation.setToZero();
-    return this;
-  }
-
-  setToNaN(): this {
-    this.position.setToNaN();
-    this.orientation.setToNaN();
-    return this;
-  }
-
   /** Sets this to `a · b`: the pose `b`, given relative to `a`, in the coordinates of `a`'s parent. */
   setProduct(a: ReadOnly<Pose3D>, b: ReadOnly<Pose3D>): this {
     a.transformPoint(b.position, this.position);
     this.orientation.setProduct(a.orientation, b.orientation);
-    if (Math.abs(this.orientation.normSquared() - 1) > 1e-14) this.orientation.tryNormalize();
-    return this;
+    return this.removeDrift();
   }
 
   /** Sets this to `a⁻¹ · b`: the pose `b` as seen from `a`. Either may be this. */
   setInverseTimes(a: ReadOnly<Pose3D>, b: ReadOnly<Pose3D>): this {
     a.inverseTransformPoint(b.position, this.position);
     this.orientation.setInverseTimes(a.orientation, b.orientation);
-    return this;
-  }
-
-  /** Sets this to `this · other`: a further move along the body's own axes. */
-  multiply(other: ReadOnly<Pose3D>): this {
-    return this.setProduct(this, other);
-  }
-
-  /** Sets this to `other · this`: a further move along the fixed axes. */
-  preMultiply(other: ReadOnly<Pose3D>): this {
-    return this.setProduct(other, this);
+    return this.removeDrift();
   }
 
   /** Sets this to the pose of the reference axes as seen from the body. */
@@ -138,7 +115,7 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
   /** Turns this on the spot, about the body's own axes. */
   appendRotation(rotation: ReadOnly<Orientation3D>): this {
     this.orientation.multiply(rotation);
-    return this;
+    return this.removeDrift();
   }
 
   /** Turns position and orientation about the fixed origin. */
@@ -149,27 +126,6 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
   /** Moves this by `bodyFromNext`, a transform along the body's own axes. For the fixed axes, see `applyTransform`. */
   appendTransform(bodyFromNext: ReadOnly<RigidBodyTransform>): this {
     return this.multiply(operand.setTransform(bodyFromNext));
-  }
-
-  /** Moves this the fraction `alpha` of the way to `other`: position in a line, orientation the shorter way. */
-  interpolate(other: ReadOnly<Pose3D>, alpha: number): this {
-    this.orientation.interpolate(other.orientation, alpha);
-    this.position.interpolate(other.position, alpha);
-    return this;
-  }
-
-  /** Moves the position as a point, and prepends the rotation to the orientation. */
-  applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    this.position.applyTransform(transform);
-    this.orientation.applyTransform(transform);
-    return this;
-  }
-
-  /** Undoes `applyTransform`. */
-  applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    this.position.applyInverseTransform(transform);
-    this.orientation.applyInverseTransform(transform);
-    return this;
   }
 
   /** Returns `point`, given in the body's coordinates, in those that the pose is given in. */
@@ -185,30 +141,6 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
     return checkOut(out, Point3D).set(offset.x, offset.y, offset.z);
   }
 
-  containsNaN(): boolean {
-    return this.position.containsNaN() || this.orientation.containsNaN();
-  }
-
-  /** Whether all components are exactly equal. NaN equals nothing. */
-  equals(other: ReadOnly<Pose3D>): boolean {
-    return this.epsilonEquals(other, 0);
-  }
-
-  /** Whether no component differs by more than `epsilon`; q and −q differ. */
-  epsilonEquals(other: ReadOnly<Pose3D>, epsilon: number): boolean {
-    return (
-      this.position.epsilonEquals(other.position, epsilon) && this.orientation.epsilonEquals(other.orientation, epsilon)
-    );
-  }
-
-  /** Whether the positions are at most `epsilon` metres apart, and the orientations `epsilon` radians. */
-  geometricallyEquals(other: ReadOnly<Pose3D>, epsilon: number): boolean {
-    return (
-      this.position.geometricallyEquals(other.position, epsilon) &&
-      this.orientation.geometricallyEquals(other.orientation, epsilon)
-    );
-  }
-
   toJSON(): Pose3DJSON {
     return { position: this.position.toJSON(), orientation: this.orientation.toJSON() };
   }
@@ -216,6 +148,12 @@ export class Pose3D extends GeometryValue<"Pose3D"> {
   toString(digits?: number): string {
     const position = formatTuple(this.position.toArray(), digits);
     return `Pose3D(position ${position}, orientation ${formatTuple(this.orientation.toArray(), digits)})`;
+  }
+
+  /** Feedback would multiply any error in the length of a product's quaternion. */
+  private removeDrift(): this {
+    if (Math.abs(this.orientation.normSquared() - 1) > 1e-14) this.orientation.tryNormalize();
+    return this;
   }
 }
 

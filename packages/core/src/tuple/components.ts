@@ -1,15 +1,5 @@
 // What tuples of every size check and compute alike.
 import { OutOfRangeError } from "../errors/errors";
-import { quote } from "../value/text";
-
-/** Throws unless `index` names one of `size` components. */
-export function checkIndex(index: number, size: number): void {
-  if (!(Number.isInteger(index) && index >= 0 && index < size)) {
-    throw new OutOfRangeError(
-      `A component's index must be a whole number from 0 to ${size - 1}, but is ${quote(index)}.`,
-    );
-  }
-}
 
 /** Throws the error for limits that are the wrong way round. */
 export function refuseLimits(min: number, max: number): never {

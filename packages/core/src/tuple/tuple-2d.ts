@@ -1,10 +1,10 @@
-import { checkNumbers, plain2D, refuseNumbers } from "../value/arguments";
+import { checkIndex, checkNumbers, plain2D, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
-import { checkIndex, clamp, refuseLimits, smoothFraction } from "./components";
+import { clamp, refuseLimits, smoothFraction } from "./components";
 
 /** The stored form of a 2D point or vector. */
 export type Tuple2DJSON = Record<"x" | "y", JSONNumber>;

@@ -1,10 +1,10 @@
-import { checkFields, checkNumbers, plain3D, refuseNumbers } from "../value/arguments";
+import { checkFields, checkIndex, checkNumbers, plain3D, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
 import { isClose } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
-import { checkIndex, clamp, refuseLimits, smoothFraction } from "./components";
+import { clamp, refuseLimits, smoothFraction } from "./components";
 
 /** The stored form of a 3D point or vector. */
 export type Tuple3DJSON = Record<"x" | "y" | "z", JSONNumber>;

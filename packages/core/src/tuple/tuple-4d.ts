@@ -1,10 +1,9 @@
-import { checkFields, checkNumbers, plain4D, refuseNumbers } from "../value/arguments";
+import { checkFields, checkIndex, checkNumbers, plain4D, refuseNumbers } from "../value/arguments";
 import { checkReadable, checkWritable, type NumberArray } from "../value/arrays";
 import { GeometryValue } from "../value/geometry-value";
 import { type JSONNumber, toJSONNumber } from "../value/json";
 import { isClose, isWellScaled } from "../value/numeric";
 import type { ReadOnly } from "../value/read-only";
-import { checkIndex } from "./components";
 import { normalizeExtreme, refuseToNormalize } from "./rescale";
 
 /** The stored form of a 4D vector or a quaternion. */

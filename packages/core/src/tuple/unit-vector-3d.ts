@@ -1,15 +1,12 @@
-import type { RigidBodyTransform } from "../transform/rigid-body-transform";
-import { checkPlain } from "../value/arguments";
-import type { NumberArray } from "../value/arrays";
-import { GeometryValue } from "../value/geometry-value";
 import type { ReadOnly } from "../value/read-only";
 import { formatTuple } from "../value/text";
 import { normalizeUnlessUnit } from "./rescale";
 import type { Tuple3DJSON } from "./tuple-3d";
+import { UnitVector } from "./unit-vector";
 import { Vector3D } from "./vector-3d";
 
 /** A direction in space that stays of unit length. Every write normalises, and throws for a zero vector. */
-export class UnitVector3D extends GeometryValue<"UnitVector3D"> {
+export class UnitVector3D extends UnitVector<"UnitVector3D"> {
   /** This direction, live, for wherever a vector is read. */
   readonly vector: ReadOnly<Vector3D> = new Vector3D();
 
@@ -34,14 +31,6 @@ export class UnitVector3D extends GeometryValue<"UnitVector3D"> {
     return new UnitVector3D().setDirection(Vector3D.fromJSON(json));
   }
 
-  get x(): number {
-    return this.vector.x;
-  }
-
-  get y(): number {
-    return this.vector.y;
-  }
-
   get z(): number {
     return this.vector.z;
   }
@@ -57,78 +46,14 @@ export class UnitVector3D extends GeometryValue<"UnitVector3D"> {
 
   /** Sets this to the direction of `vector`. */
   setDirection(vector: ReadOnly<Vector3D>): this {
-    checkPlain(vector);
     normalizeUnlessUnit(scratch.copy(vector));
     (this.vector as Vector3D).copy(scratch);
     return this;
   }
 
-  /** Sets this to `other`. */
-  copy(other: ReadOnly<UnitVector3D>): this {
-    return this.setDirection(other.vector);
-  }
-
-  /** As `fromArray`, in place. */
-  setFromArray(array: ArrayLike<number>, offset = 0): this {
-    return this.setDirection(scratch.setFromArray(array, offset));
-  }
-
   /** Sets this to +x. */
   setToZero(): this {
     return this.set(1, 0, 0);
-  }
-
-  setToNaN(): this {
-    return this.setDirection(scratch.setToNaN());
-  }
-
-  /** Points this the opposite way. */
-  negate(): this {
-    return this.setDirection(scratch.copy(this.vector).negate());
-  }
-
-  /** Rotates this. Translation has no effect on a direction. */
-  applyTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    return this.setDirection(scratch.copy(this.vector).applyTransform(transform));
-  }
-
-  /** Undoes `applyTransform`. */
-  applyInverseTransform(transform: ReadOnly<RigidBodyTransform>): this {
-    return this.setDirection(scratch.copy(this.vector).applyInverseTransform(transform));
-  }
-
-  /** Returns the cosine of the angle to `other`. */
-  dot(other: ReadOnly<UnitVector3D>): number {
-    return this.vector.dot(other.vector);
-  }
-
-  /** Returns the angle to `other` in [0, π] radians. */
-  angle(other: ReadOnly<UnitVector3D>): number {
-    return this.vector.angle(other.vector);
-  }
-
-  containsNaN(): boolean {
-    return this.vector.containsNaN();
-  }
-
-  /** Whether all components are exactly equal. NaN equals nothing. */
-  equals(other: ReadOnly<UnitVector3D>): boolean {
-    return this.vector.equals(other.vector);
-  }
-
-  /** Whether no component differs by more than `epsilon`. */
-  epsilonEquals(other: ReadOnly<UnitVector3D>, epsilon: number): boolean {
-    return this.vector.epsilonEquals(other.vector, epsilon);
-  }
-
-  /** Whether the directions are at most `epsilon` radians apart. */
-  geometricallyEquals(other: ReadOnly<UnitVector3D>, epsilon: number): boolean {
-    return this.angle(other) <= epsilon;
-  }
-
-  /** Writes x, y, z from `offset` on; throws if a typed array is too short. */
-  toArray<Out extends NumberArray = number[]>(out: Out = [] as NumberArray as Out, offset = 0): NoInfer<Out> {
-    return this.vector.toArray(out, offset);
   }
 
   toJSON(): Tuple3DJSON {
@@ -137,6 +62,11 @@ export class UnitVector3D extends GeometryValue<"UnitVector3D"> {
 
   toString(digits?: number): string {
     return `UnitVector3D${formatTuple(this.toArray(), digits)}`;
+  }
+
+  /** @internal */
+  protected draft(): Vector3D {
+    return scratch.copy(this.vector);
   }
 }
 

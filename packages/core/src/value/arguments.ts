@@ -1,5 +1,5 @@
 // The compiler keeps framed values, text and wrong types out of plain methods. These checks do it for JavaScript.
-import { InvalidArgumentError } from "../errors/errors";
+import { InvalidArgumentError, OutOfRangeError } from "../errors/errors";
 import { GeometryValue } from "./geometry-value";
 import { numberField } from "./json";
 import { quote } from "./text";
@@ -54,6 +54,12 @@ export function refuseNumbers(...values: unknown[]): never {
   const wrong = values.find((value) => typeof value !== "number");
   const advice = typeof wrong === "object" && wrong !== null ? " To take a tuple's numbers, use copy or from." : "";
   throw new InvalidArgumentError(`Expected a number, but got ${quote(wrong)}.${advice}`);
+}
+
+/** Returns `index`; throws unless it is a whole number below `count`. */
+export function checkIndex(index: number, count: number, name = "index"): number {
+  if (Number.isInteger(index) && index >= 0 && index < count) return index;
+  throw new OutOfRangeError(`The ${name} must be a whole number from 0 to ${count - 1}, but is ${quote(index)}.`);
 }
 
 // One function a size, so that each meets few classes and V8 folds it into the reads that follow.

@@ -251,14 +251,12 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Sets this to `this · diag(factors)`, which scales the columns. */
   appendScale(factors: ReadOnly<Vector3D>): this {
-    checkPlain(factors);
     this.value.appendScale(factors);
     return this;
   }
 
   /** Sets this to `diag(factors) · this`, which scales the rows. */
   prependScale(factors: ReadOnly<Vector3D>): this {
-    checkPlain(factors);
     this.value.prependScale(factors);
     return this;
   }
@@ -299,7 +297,6 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Returns the lengths of the columns: how much this stretches each axis. */
   columnNorms(out: Vector3D = new Vector3D()): Vector3D {
-    checkPlain(out);
     return this.value.columnNorms(out);
   }
 

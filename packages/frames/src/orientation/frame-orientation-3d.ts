@@ -1,20 +1,12 @@
-import type {
-  AxisAngle,
-  EulerAngles,
-  Orientation3D,
-  Quaternion32,
-  RotationMatrix,
-  Vector3D,
-  YawPitchRoll,
-} from "@orthoframe/core";
+import type { AxisAngle, EulerAngles, Orientation3D, RotationMatrix, Vector3D, YawPitchRoll } from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
 import { checkOutput, type Framed, relabel } from "../value/frame-value";
 import { type Movable, MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
-type Wrapped = RotationMatrix | AxisAngle | YawPitchRoll | EulerAngles | Quaternion32;
+type Wrapped = RotationMatrix | AxisAngle | YawPitchRoll | EulerAngles;
 
-/** What the framed orientations in space share. `FrameQuaternion` has the same methods, on the base of 4D tuples. */
+/** What the framed orientations in space share, but for the quaternions: V8 is slow once five classes share a method. */
 export abstract class FrameOrientation3D<
   in out F extends string,
   V extends Wrapped & Movable<V>,

@@ -2,17 +2,20 @@ import { type NumberArray, type Orientation3D, Quaternion, type Vector3D } from 
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { FrameTuple4D } from "../tuple/frame-tuple-4d";
-import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { type AnyFramed, checkOutput, type Framed, type NotAny, readFramedJSON, relabel } from "../value/frame-value";
+import { type AnyFramed, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { Reframing } from "../value/movable-frame-value";
+import { FrameAnyQuaternion } from "./frame-any-quaternion";
 
 interface QuaternionReframing extends Reframing {
   readonly type: FrameQuaternion<this["frame"]>;
 }
 
 /** An orientation against the axes of a frame, as a Hamilton quaternion (x, y, z, w). It starts as the identity. */
-export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4D<F, Quaternion, QuaternionReframing> {
+export class FrameQuaternion<in out F extends string = Open> extends FrameAnyQuaternion<
+  F,
+  Quaternion,
+  QuaternionReframing
+> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0, w = 1) {
     super(frame, new Quaternion(x, y, z, w));
   }
@@ -46,6 +49,37 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
     return this;
   }
 
+  /** Adds `other`, component by component. */
+  add(other: Framed<F, Quaternion>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.add(other.value);
+    return this;
+  }
+
+  /** Subtracts `other`, component by component. */
+  sub(other: Framed<F, Quaternion>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.sub(other.value);
+    return this;
+  }
+
+  /** Multiplies every component by `factor`. */
+  scale(factor: number): this {
+    this.value.scale(factor);
+    return this;
+  }
+
+  /** Sets one component, counting x, y, z, w from 0; throws for any other index. */
+  setElement(index: number, value: number): this {
+    this.value.setElement(index, value);
+    return this;
+  }
+
+  /** Whether no component is NaN or infinite. */
+  isFinite(): boolean {
+    return this.value.isFinite();
+  }
+
   /** Sets this to `Rz(yaw) Ry(pitch) Rx(roll)`, in radians. */
   setYawPitchRoll(yaw: number, pitch: number, roll: number): this {
     this.value.setYawPitchRoll(yaw, pitch, roll);
@@ -59,135 +93,9 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
     return this;
   }
 
-  /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
-  setProduct(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setProduct(a.value, b.value);
-    return this;
-  }
-
-  /** Sets this to `this · other`: a further turn about this orientation's own axes. */
-  multiply(other: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.multiply(other.value);
-    return this;
-  }
-
-  /** Sets this to `other · this`: a further turn about the frame's axes. */
-  preMultiply(other: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.preMultiply(other.value);
-    return this;
-  }
-
-  /** Negates x, y and z, which gives the opposite rotation at the same length. */
-  conjugate(): this {
-    this.value.conjugate();
-    return this;
-  }
-
-  /** Sets this to the quaternion whose product with it is the identity; throws if this is zero. */
-  invert(): this {
-    this.value.invert();
-    return this;
-  }
-
-  /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed (slerp). */
-  interpolate(other: Framed<F, Orientation3D>, alpha: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.interpolate(other.value, alpha);
-    return this;
-  }
-
-  /** Returns `vector` turned by this rotation, in the same frame. */
-  transformVector(
-    vector: Framed<F, Vector3D>,
-    out: FrameVector3D<F> = new FrameVector3D(this.frame),
-  ): FrameVector3D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.transformVector(vector.value, out.value);
-    return relabel(out, this.frame);
-  }
-
-  /** Returns `vector` turned by the opposite rotation, in the same frame. */
-  inverseTransformVector(
-    vector: Framed<F, Vector3D>,
-    out: FrameVector3D<F> = new FrameVector3D(this.frame),
-  ): FrameVector3D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.inverseTransformVector(vector.value, out.value);
-    return relabel(out, this.frame);
-  }
-
-  /** Returns the turn about z in [−π, π] radians. At gimbal lock it carries the roll too. */
-  yaw(): number {
-    return this.value.yaw();
-  }
-
-  /** Returns the turn about y in [−π/2, π/2] radians. */
-  pitch(): number {
-    return this.value.pitch();
-  }
-
-  /** Returns the turn about x in [−π, π] radians, which is 0 at gimbal lock. */
-  roll(): number {
-    return this.value.roll();
-  }
-
-  /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
-  distance(other: Framed<F, Orientation3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.distance(other.value);
-  }
-
-  /** Sets this to the same rotation as `orientation`. A matrix gives unit length and `w ≥ 0`. */
-  setOrientation(orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.setOrientation(orientation.value);
-    return this;
-  }
-
-  /** Sets this to the right-handed turn about `vector` by its length in radians. */
-  setRotationVector(vector: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, vector.frame);
-    this.value.setRotationVector(vector.value);
-    return this;
-  }
-
   /** Reads the scalar-first order w, x, y, z from `offset` on; throws if the array is too short. */
   setFromWXYZ(array: ArrayLike<number>, offset = 0): this {
     this.value.setFromWXYZ(array, offset);
-    return this;
-  }
-
-  /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
-  setInverseTimes(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setInverseTimes(a.value, b.value);
-    return this;
-  }
-
-  /** Sets this to `a · b⁻¹`, the turn from `b` to `a` about the frame's axes; either may be this. */
-  setTimesInverse(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setTimesInverse(a.value, b.value);
-    return this;
-  }
-
-  /** Negates this if w is negative, so that its angle is at most π. */
-  limitToPi(): this {
-    this.value.limitToPi();
-    return this;
-  }
-
-  /** Multiplies `angle()` by `exponent`, about the same axis. Gives unit length. */
-  pow(exponent: number): this {
-    this.value.pow(exponent);
     return this;
   }
 
@@ -196,18 +104,6 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
     checkSameFrame(this.frame, other.frame);
     this.value.nlerp(other.value, alpha);
     return this;
-  }
-
-  /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
-  toRotationVector(out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
-    checkOutput(out, this.frame);
-    this.value.toRotationVector(out.value);
-    return relabel(out, this.frame);
-  }
-
-  /** Returns the angle of the turn in [0, 2π] radians, which is above π where w is negative. */
-  angle(): number {
-    return this.value.angle();
   }
 
   /** Whether the length is within `epsilon` of 1. */
@@ -228,10 +124,5 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameTuple4
   /** Writes the scalar-first order w, x, y, z from `offset` on; throws if a typed array is too short. */
   toWXYZ<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
     return this.value.toWXYZ<Out>(out, offset);
-  }
-
-  /** Whether the rotations are at most `epsilon` radians apart, however they are written; throws across frames. */
-  override geometricallyEquals(other: Framed<F, Orientation3D>, epsilon: number): boolean {
-    return this.distance(other) <= epsilon;
   }
 }

@@ -1,5 +1,4 @@
 import {
-  checkPlain,
   type Orientation3D,
   type Point2D,
   Pose2D,
@@ -16,14 +15,15 @@ import type { ReferenceFrame } from "../tree/reference-frame";
 import { FramePoint2D } from "../tuple/frame-point-2d";
 import { projectInto, projectOrientation, projectPoint } from "../tuple/projection";
 import { adoptPart, checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
-import { type InFrame, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
+import type { InFrame, Reframing } from "../value/movable-frame-value";
+import { FramePose } from "./frame-pose";
 
 interface Pose2DReframing extends Reframing {
   readonly type: FramePose2D<this["frame"]>;
 }
 
 /** Where a body is in the xy plane of a frame, and which way it faces. */
-export class FramePose2D<in out F extends string = Open> extends PlanarFrameValue<F, Pose2D, Pose2DReframing> {
+export class FramePose2D<in out F extends string = Open> extends FramePose<F, Pose2D, Vector2D, Pose2DReframing> {
   /** The body's origin, in metres. It is a live part of the pose, locked to the pose's frame. */
   declare readonly position: FramePoint2D<F>;
   /** The turn that takes the frame's axes onto the body's; live and locked, as the position is. */
@@ -50,30 +50,13 @@ export class FramePose2D<in out F extends string = Open> extends PlanarFrameValu
     return readFramedJSON(json, new FramePose2D(frame), Pose2D);
   }
 
+  /** @internal */
+  override get isPlanar(): boolean {
+    return true;
+  }
+
   clone(): FramePose2D<F> {
     return new FramePose2D(this.frame).copy(this);
-  }
-
-  /** Sets both parts; throws if `orientation` tilts z. */
-  set(position: Framed<F, Point2D>, orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, position.frame);
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.set(position.value, orientation.value);
-    return this;
-  }
-
-  /** Moves this the fraction `alpha` of the way to `other`: position in a line, orientation the shorter way. */
-  interpolate(other: Framed<F, Pose2D>, alpha: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.interpolate(other.value, alpha);
-    return this;
-  }
-
-  /** As `fromTransform`, in place; the target must be this pose's frame. */
-  setTransform(transform: ReadOnly<FrameTransform<F, Open>>): this {
-    checkSameFrame(this.frame, transform.target);
-    this.value.setTransform(transform.value);
-    return this;
   }
 
   /** Sets this to the x, y and yaw of `pose`, dropping its height, pitch and roll. */
@@ -83,51 +66,8 @@ export class FramePose2D<in out F extends string = Open> extends PlanarFrameValu
     return this;
   }
 
-  /** Moves this by `other`, which is plain, as it is given in the body's own axes. */
-  multiply(other: ReadOnly<Pose2D>): this {
-    checkPlain(other);
-    this.value.multiply(other);
-    return this;
-  }
-
-  /** Moves this by `translation`, which is plain, as it is given in the body's own axes. */
-  appendTranslation(translation: ReadOnly<Vector2D>): this {
-    checkPlain(translation);
-    this.value.appendTranslation(translation);
-    return this;
-  }
-
-  /** Turns this on the spot by `rotation`, which is plain, as it is given in the body's own axes. */
-  appendRotation(rotation: ReadOnly<Orientation3D>): this {
-    checkPlain(rotation);
-    this.value.appendRotation(rotation);
-    return this;
-  }
-
-  /** Moves this by `translation` along the frame's axes. */
-  prependTranslation(translation: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, translation.frame);
-    this.value.prependTranslation(translation.value);
-    return this;
-  }
-
-  /** Turns position and orientation about the frame's origin. */
-  prependRotation(rotation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, rotation.frame);
-    this.value.prependRotation(rotation.value);
-    return this;
-  }
-
-  /** Sets this to `other · this`: a further move along the frame's axes. */
-  preMultiply(other: Framed<F, Pose2D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.preMultiply(other.value);
-    return this;
-  }
-
   /** Returns `point`, which is plain, as it is given in the body's own coordinates, in this frame. */
   transformPoint(point: ReadOnly<Point2D>, out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
-    checkPlain(point);
     checkOutput(out, this.frame);
     this.value.transformPoint(point, out.value);
     return relabel(out, this.frame);
@@ -136,7 +76,6 @@ export class FramePose2D<in out F extends string = Open> extends PlanarFrameValu
   /** Returns `point` in the body's own coordinates, which have no frame. */
   inverseTransformPoint(point: Framed<F, Point2D>, out?: Point2D): Point2D {
     checkSameFrame(this.frame, point.frame);
-    checkPlain(out);
     return this.value.inverseTransformPoint(point.value, out);
   }
 

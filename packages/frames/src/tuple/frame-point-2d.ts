@@ -1,9 +1,9 @@
-import { Point2D } from "@orthoframe/core";
+import { Point2D, type Vector2D } from "@orthoframe/core";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type AnyFramed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { InFrame, Reframing } from "../value/movable-frame-value";
-import { FrameTuple2D } from "./frame-tuple-2d";
+import { FrameTuple } from "./frame-tuple";
 import { projectInto, projectPoint } from "./projection";
 
 interface Point2DReframing extends Reframing {
@@ -11,7 +11,7 @@ interface Point2DReframing extends Reframing {
 }
 
 /** A position in the xy plane of a frame, in metres. */
-export class FramePoint2D<in out F extends string = Open> extends FrameTuple2D<F, Point2D, Point2DReframing> {
+export class FramePoint2D<in out F extends string = Open> extends FrameTuple<F, Point2D, Vector2D, Point2DReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0) {
     super(frame, new Point2D(x, y));
   }
@@ -30,8 +30,19 @@ export class FramePoint2D<in out F extends string = Open> extends FrameTuple2D<F
     return readFramedJSON(json, new FramePoint2D(frame), Point2D);
   }
 
+  /** @internal */
+  override get isPlanar(): boolean {
+    return true;
+  }
+
   clone(): FramePoint2D<F> {
     return new FramePoint2D(this.frame).copy(this);
+  }
+
+  /** Sets every component. */
+  set(x: number, y: number): this {
+    this.value.set(x, y);
+    return this;
   }
 
   /** Returns the distance from the origin, in metres. */

@@ -1,17 +1,17 @@
-import { Point3D } from "@orthoframe/core";
+import { Point3D, type Vector3D } from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type AnyFramed, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { InFrame, Reframing } from "../value/movable-frame-value";
-import { FrameTuple3D } from "./frame-tuple-3d";
+import { FrameTuple } from "./frame-tuple";
 
 interface PointReframing extends Reframing {
   readonly type: FramePoint3D<this["frame"]>;
 }
 
 /** A position in a frame, in metres. */
-export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F, Point3D, PointReframing> {
+export class FramePoint3D<in out F extends string = Open> extends FrameTuple<F, Point3D, Vector3D, PointReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0) {
     super(frame, new Point3D(x, y, z));
   }
@@ -40,6 +40,17 @@ export class FramePoint3D<in out F extends string = Open> extends FrameTuple3D<F
 
   clone(): FramePoint3D<F> {
     return new FramePoint3D(this.frame, this.x, this.y, this.z);
+  }
+
+  /** The third coordinate. */
+  get z(): number {
+    return this.value.z;
+  }
+
+  /** Sets every component, in this frame. */
+  set(x: number, y: number, z: number): this {
+    this.value.set(x, y, z);
+    return this;
   }
 
   /** @internal A fast path for an `out` that is already in `frame`: V8 cannot specialise what every class inherits. */

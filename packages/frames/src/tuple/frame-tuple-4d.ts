@@ -1,12 +1,12 @@
-import type { NumberArray, ReadOnly, Tuple4D } from "@orthoframe/core";
+import type { NumberArray, Quaternion32, Tuple4D } from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import type { Framed } from "../value/frame-value";
 import { type Movable, MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
-/** What `FrameVector4D` and `FrameQuaternion` share. */
+/** What `FrameVector4D` and the framed quaternions share. */
 export abstract class FrameTuple4D<
   in out F extends string,
-  V extends Tuple4D & Movable<V>,
+  V extends (Tuple4D | Quaternion32) & Movable<V>,
   R extends Reframing,
 > extends MovableFrameValue<F, V, R> {
   /** The first component. */
@@ -61,7 +61,7 @@ export abstract class FrameTuple4D<
   /** Returns the dot product. */
   dot(other: Framed<F, V>): number {
     checkSameFrame(this.frame, other.frame);
-    return this.value.dot(other.value as ReadOnly<Tuple4D>);
+    return this.value.dot(other.value as never);
   }
 
   /** Returns the Euclidean length. */
@@ -79,39 +79,8 @@ export abstract class FrameTuple4D<
     return this.value.toArray<Out>(out, offset);
   }
 
-  /** Adds `other`, component by component. */
-  add(other: Framed<F, V>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.add(other.value as ReadOnly<Tuple4D>);
-    return this;
-  }
-
-  /** Subtracts `other`, component by component. */
-  sub(other: Framed<F, V>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.sub(other.value as ReadOnly<Tuple4D>);
-    return this;
-  }
-
-  /** Multiplies every component by `factor`. */
-  scale(factor: number): this {
-    this.value.scale(factor);
-    return this;
-  }
-
-  /** Sets one component, counting x, y, z, w from 0; throws for any other index. */
-  setElement(index: number, value: number): this {
-    this.value.setElement(index, value);
-    return this;
-  }
-
   /** Returns one component, counting x, y, z, w from 0; throws for any other index. */
   element(index: number): number {
     return this.value.element(index);
-  }
-
-  /** Whether no component is NaN or infinite. */
-  isFinite(): boolean {
-    return this.value.isFinite();
   }
 }

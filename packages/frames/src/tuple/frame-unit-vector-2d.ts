@@ -1,9 +1,9 @@
-import { type NumberArray, type ReadOnly, type RigidBodyTransform, UnitVector2D, Vector2D } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
+import { type ReadOnly, type RigidBodyTransform, UnitVector2D, Vector2D } from "@orthoframe/core";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { type AnyFramed, adoptPart, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
-import { type InFrame, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
+import { type AnyFramed, adoptPart, type NotAny, readFramedJSON } from "../value/frame-value";
+import type { InFrame, Reframing } from "../value/movable-frame-value";
+import { FrameUnitVector } from "./frame-unit-vector";
 import { FrameVector2D } from "./frame-vector-2d";
 import { projectInto, projectVector } from "./projection";
 
@@ -12,9 +12,10 @@ interface UnitVector2DReframing extends Reframing {
 }
 
 /** A direction in the xy plane of a frame that stays of unit length. Every write normalises, and throws for zero. */
-export class FrameUnitVector2D<in out F extends string = Open> extends PlanarFrameValue<
+export class FrameUnitVector2D<in out F extends string = Open> extends FrameUnitVector<
   F,
   UnitVector2D,
+  Vector2D,
   UnitVector2DReframing
 > {
   /** This direction, live, for wherever a framed vector is read. */
@@ -42,60 +43,19 @@ export class FrameUnitVector2D<in out F extends string = Open> extends PlanarFra
     return readFramedJSON(json, new FrameUnitVector2D(frame), UnitVector2D);
   }
 
+  /** @internal */
+  override get isPlanar(): boolean {
+    return true;
+  }
+
   clone(): FrameUnitVector2D<F> {
     return new FrameUnitVector2D(this.frame).copy(this);
-  }
-
-  /** The first coordinate. */
-  get x(): number {
-    return this.value.x;
-  }
-
-  /** The second coordinate. */
-  get y(): number {
-    return this.value.y;
   }
 
   /** Sets this to the direction of (x, y). */
   set(x: number, y: number): this {
     this.value.set(x, y);
     return this;
-  }
-
-  /** Sets this to the direction of `vector`. */
-  setDirection(vector: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, vector.frame);
-    this.value.setDirection(vector.value);
-    return this;
-  }
-
-  /** Takes the direction of the components from `offset` on; throws if the array is too short. */
-  setFromArray(array: ArrayLike<number>, offset = 0): this {
-    this.value.setFromArray(array, offset);
-    return this;
-  }
-
-  /** Points this the opposite way. */
-  negate(): this {
-    this.value.negate();
-    return this;
-  }
-
-  /** Returns the cosine of the angle to `other`. */
-  dot(other: Framed<F, UnitVector2D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.dot(other.value);
-  }
-
-  /** Returns the counter-clockwise angle to `other` in [−π, π] radians. */
-  angle(other: Framed<F, UnitVector2D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.angle(other.value);
-  }
-
-  /** Writes x, y from `offset` on; throws if a typed array is too short. */
-  toArray<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
-    return this.value.toArray<Out>(out, offset);
   }
 
   /** As `in`, but also for a tilted `frame`: the direction of what is left in its xy plane. Throws if nothing is. */

@@ -1,9 +1,9 @@
-import { type NumberArray, type ReadOnly, UnitVector3D, type Vector3D } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
+import { type ReadOnly, UnitVector3D, type Vector3D } from "@orthoframe/core";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
-import { type AnyFramed, adoptPart, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
-import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
+import { type AnyFramed, adoptPart, type NotAny, readFramedJSON } from "../value/frame-value";
+import type { Reframing } from "../value/movable-frame-value";
+import { FrameUnitVector } from "./frame-unit-vector";
 import { FrameVector3D } from "./frame-vector-3d";
 
 interface UnitVector3DReframing extends Reframing {
@@ -11,9 +11,10 @@ interface UnitVector3DReframing extends Reframing {
 }
 
 /** A direction in a frame that stays of unit length. Every write normalises, and throws for zero. */
-export class FrameUnitVector3D<in out F extends string = Open> extends MovableFrameValue<
+export class FrameUnitVector3D<in out F extends string = Open> extends FrameUnitVector<
   F,
   UnitVector3D,
+  Vector3D,
   UnitVector3DReframing
 > {
   /** This direction, live, for wherever a framed vector is read. */
@@ -45,16 +46,6 @@ export class FrameUnitVector3D<in out F extends string = Open> extends MovableFr
     return new FrameUnitVector3D(this.frame).copy(this);
   }
 
-  /** The first coordinate. */
-  get x(): number {
-    return this.value.x;
-  }
-
-  /** The second coordinate. */
-  get y(): number {
-    return this.value.y;
-  }
-
   /** The third coordinate. */
   get z(): number {
     return this.value.z;
@@ -64,41 +55,5 @@ export class FrameUnitVector3D<in out F extends string = Open> extends MovableFr
   set(x: number, y: number, z: number): this {
     this.value.set(x, y, z);
     return this;
-  }
-
-  /** Sets this to the direction of `vector`. */
-  setDirection(vector: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, vector.frame);
-    this.value.setDirection(vector.value);
-    return this;
-  }
-
-  /** Takes the direction of the components from `offset` on; throws if the array is too short. */
-  setFromArray(array: ArrayLike<number>, offset = 0): this {
-    this.value.setFromArray(array, offset);
-    return this;
-  }
-
-  /** Points this the opposite way. */
-  negate(): this {
-    this.value.negate();
-    return this;
-  }
-
-  /** Returns the cosine of the angle to `other`. */
-  dot(other: Framed<F, UnitVector3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.dot(other.value);
-  }
-
-  /** Returns the angle to `other` in [0, π] radians. */
-  angle(other: Framed<F, UnitVector3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.angle(other.value);
-  }
-
-  /** Writes x, y, z from `offset` on; throws if a typed array is too short. */
-  toArray<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
-    return this.value.toArray<Out>(out, offset);
   }
 }

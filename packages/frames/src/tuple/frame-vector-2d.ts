@@ -4,7 +4,7 @@ import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type AnyFramed, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { InFrame, Reframing } from "../value/movable-frame-value";
-import { FrameTuple2D } from "./frame-tuple-2d";
+import { FrameVector } from "./frame-vector";
 import { projectInto, projectVector } from "./projection";
 
 interface Vector2DReframing extends Reframing {
@@ -12,7 +12,7 @@ interface Vector2DReframing extends Reframing {
 }
 
 /** A direction with a length in the xy plane of a frame. A change of frame only turns it. */
-export class FrameVector2D<in out F extends string = Open> extends FrameTuple2D<F, Vector2D, Vector2DReframing> {
+export class FrameVector2D<in out F extends string = Open> extends FrameVector<F, Vector2D, Vector2DReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0) {
     super(frame, new Vector2D(x, y));
   }
@@ -34,8 +34,19 @@ export class FrameVector2D<in out F extends string = Open> extends FrameTuple2D<
     return readFramedJSON(json, new FrameVector2D(frame), Vector2D);
   }
 
+  /** @internal */
+  override get isPlanar(): boolean {
+    return true;
+  }
+
   clone(): FrameVector2D<F> {
     return new FrameVector2D(this.frame).copy(this);
+  }
+
+  /** Sets every component. */
+  set(x: number, y: number): this {
+    this.value.set(x, y);
+    return this;
   }
 
   /** Sets this to `head − tail`, the vector that leads from `tail` to `head`. */
@@ -46,74 +57,10 @@ export class FrameVector2D<in out F extends string = Open> extends FrameTuple2D<
     return this;
   }
 
-  /** Scales this to unit length; throws if it is zero or infinite. NaN is left as it is. */
-  normalize(): this {
-    this.value.normalize();
-    return this;
-  }
-
-  /** As `normalize`, but returns `null` and changes nothing where that throws. */
-  tryNormalize(): this | null {
-    return this.value.tryNormalize() === null ? null : this;
-  }
-
   /** Turns this a quarter turn counter-clockwise, exactly. */
   perpendicular(): this {
     this.value.perpendicular();
     return this;
-  }
-
-  /** Shortens this to the length `max` if it is longer; throws if `max` is negative. */
-  clipToMaxNorm(max: number): this {
-    this.value.clipToMaxNorm(max);
-    return this;
-  }
-
-  /** Keeps only the part of this along `direction`, which may have any length but zero. */
-  projectOnto(direction: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, direction.frame);
-    this.value.projectOnto(direction.value);
-    return this;
-  }
-
-  /** Keeps only the part of this perpendicular to `direction`, which may have any length but zero. */
-  rejectFrom(direction: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, direction.frame);
-    this.value.rejectFrom(direction.value);
-    return this;
-  }
-
-  /** Mirrors this in the line perpendicular to `normal`, which may have any length but zero. */
-  reflect(normal: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, normal.frame);
-    this.value.reflect(normal.value);
-    return this;
-  }
-
-  /** Returns the index of the component of least magnitude, counted from 0; the first of equals. */
-  indexOfSmallest(): number {
-    return this.value.indexOfSmallest();
-  }
-
-  /** Returns the index of the component of greatest magnitude, counted from 0; the first of equals. */
-  indexOfLargest(): number {
-    return this.value.indexOfLargest();
-  }
-
-  /** Returns the dot product. */
-  dot(other: Framed<F, Vector2D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.dot(other.value);
-  }
-
-  /** Returns the Euclidean length. */
-  norm(): number {
-    return this.value.norm();
-  }
-
-  /** Returns the square of the Euclidean length. */
-  normSquared(): number {
-    return this.value.normSquared();
   }
 
   /** Returns the z of the cross product, which is positive when `other` points to the left of this. */

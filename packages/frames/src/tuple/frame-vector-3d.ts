@@ -4,14 +4,14 @@ import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type AnyFramed, type Framed, type NotAny, readFramedJSON } from "../value/frame-value";
 import type { InFrame, Reframing } from "../value/movable-frame-value";
-import { FrameTuple3D } from "./frame-tuple-3d";
+import { FrameVector } from "./frame-vector";
 
 interface VectorReframing extends Reframing {
   readonly type: FrameVector3D<this["frame"]>;
 }
 
 /** A direction with a length in a frame. A change of frame only turns it. */
-export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<F, Vector3D, VectorReframing> {
+export class FrameVector3D<in out F extends string = Open> extends FrameVector<F, Vector3D, VectorReframing> {
   constructor(frame: ReferenceFrame<F>, x = 0, y = 0, z = 0) {
     super(frame, new Vector3D(x, y, z));
   }
@@ -42,6 +42,17 @@ export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<
     return new FrameVector3D(this.frame, this.x, this.y, this.z);
   }
 
+  /** The third coordinate. */
+  get z(): number {
+    return this.value.z;
+  }
+
+  /** Sets every component, in this frame. */
+  set(x: number, y: number, z: number): this {
+    this.value.set(x, y, z);
+    return this;
+  }
+
   /** @internal As for points, a fast path for an `out` that is already in `frame`. */
   override in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G>;
   /** @internal */
@@ -61,17 +72,6 @@ export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<
     return this;
   }
 
-  /** Scales this to unit length; throws if it is zero or infinite. NaN is left as it is. */
-  normalize(): this {
-    this.value.normalize();
-    return this;
-  }
-
-  /** As `normalize`, but returns `null` and changes nothing where that throws. */
-  tryNormalize(): this | null {
-    return this.value.tryNormalize() === null ? null : this;
-  }
-
   /** Sets this to the right-handed product `this × other`, which is zero for parallel vectors. */
   cross(other: Framed<F, Vector3D>): this {
     return this.setCross(this, other);
@@ -85,63 +85,10 @@ export class FrameVector3D<in out F extends string = Open> extends FrameTuple3D<
     return this;
   }
 
-  /** Returns the dot product. */
-  dot(other: Framed<F, Vector3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.dot(other.value);
-  }
-
-  /** Returns the Euclidean length. */
-  norm(): number {
-    return this.value.norm();
-  }
-
-  /** Returns the square of the Euclidean length. */
-  normSquared(): number {
-    return this.value.normSquared();
-  }
-
   /** Returns the angle to `other` in [0, π] radians; throws if either is zero. */
   angle(other: Framed<F, Vector3D>): number {
     checkSameFrame(this.frame, other.frame);
     return this.value.angle(other.value);
-  }
-
-  /** Shortens this to the length `max` if it is longer; throws if `max` is negative. */
-  clipToMaxNorm(max: number): this {
-    this.value.clipToMaxNorm(max);
-    return this;
-  }
-
-  /** Keeps only the part of this along `direction`, which may have any length but zero. */
-  projectOnto(direction: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, direction.frame);
-    this.value.projectOnto(direction.value);
-    return this;
-  }
-
-  /** Keeps only the part of this perpendicular to `direction`, which may have any length but zero. */
-  rejectFrom(direction: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, direction.frame);
-    this.value.rejectFrom(direction.value);
-    return this;
-  }
-
-  /** Mirrors this in the plane perpendicular to `normal`, which may have any length but zero. */
-  reflect(normal: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, normal.frame);
-    this.value.reflect(normal.value);
-    return this;
-  }
-
-  /** Returns the index of the component of least magnitude, counted from 0; the first of equals. */
-  indexOfSmallest(): number {
-    return this.value.indexOfSmallest();
-  }
-
-  /** Returns the index of the component of greatest magnitude, counted from 0; the first of equals. */
-  indexOfLargest(): number {
-    return this.value.indexOfLargest();
   }
 
   /** As `angle`, but negative where the turn to `other` is left-handed about `normal`; throws if any of them is zero. */

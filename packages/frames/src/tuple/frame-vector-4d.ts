@@ -37,6 +37,37 @@ export class FrameVector4D<in out F extends string = Open> extends FrameTuple4D<
     return FrameVector4D.from(this.frame, this.value);
   }
 
+  /** Adds `other`, component by component. */
+  add(other: Framed<F, Vector4D>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.add(other.value);
+    return this;
+  }
+
+  /** Subtracts `other`, component by component. */
+  sub(other: Framed<F, Vector4D>): this {
+    checkSameFrame(this.frame, other.frame);
+    this.value.sub(other.value);
+    return this;
+  }
+
+  /** Multiplies every component by `factor`. */
+  scale(factor: number): this {
+    this.value.scale(factor);
+    return this;
+  }
+
+  /** Sets one component, counting x, y, z, w from 0; throws for any other index. */
+  setElement(index: number, value: number): this {
+    this.value.setElement(index, value);
+    return this;
+  }
+
+  /** Whether no component is NaN or infinite. */
+  isFinite(): boolean {
+    return this.value.isFinite();
+  }
+
   /** Adds `factor` times `vector`. */
   addScaled(vector: Framed<F, Vector4D>, factor: number): this {
     checkSameFrame(this.frame, vector.frame);

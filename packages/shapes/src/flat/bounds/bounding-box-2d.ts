@@ -97,7 +97,7 @@ export class BoundingBox2D extends GeometryValue<"BoundingBox2D"> {
   /** Grows this just enough to hold `other`. */
   union(other: ReadOnly<BoundingBox2D>): this {
     checkPlain(other);
-    lower(this.min, other.min);
+    lower(this.min, plain2D(other.min));
     raise(this.max, other.max);
     return this;
   }

@@ -97,7 +97,7 @@ export class BoundingBox3D extends GeometryValue<"BoundingBox3D"> {
   /** Grows this just enough to hold `other`. */
   union(other: ReadOnly<BoundingBox3D>): this {
     checkPlain(other);
-    lower(this.min, other.min);
+    lower(this.min, plain3D(other.min));
     raise(this.max, other.max);
     return this;
   }

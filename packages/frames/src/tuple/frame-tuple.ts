@@ -1,14 +1,15 @@
-import type { NumberArray, ReadOnly, Tuple2D, Vector2D } from "@orthoframe/core";
+import type { NumberArray, Tuple2D, Tuple3D } from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import type { Framed } from "../value/frame-value";
-import { type Movable, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
+import { type Movable, MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
-/** What `FramePoint2D` and `FrameVector2D` share. */
-export abstract class FrameTuple2D<
+/** What the framed points and vectors share, in the plane and in space. `Vector` is the plain vector of their size. */
+export abstract class FrameTuple<
   in out F extends string,
-  V extends Tuple2D & Movable<V>,
+  V extends (Tuple2D | Tuple3D) & Movable<V>,
+  Vector,
   R extends Reframing,
-> extends PlanarFrameValue<F, V, R> {
+> extends MovableFrameValue<F, V, R> {
   /** The first coordinate. */
   get x(): number {
     return this.value.x;
@@ -19,13 +20,15 @@ export abstract class FrameTuple2D<
     return this.value.y;
   }
 
-  /** Sets every component. */
-  set(x: number, y: number): this {
-    this.value.set(x, y);
+  /** @internal The inherited method again, since V8 cannot specialise what every class shares. */
+  override copy(other: Framed<F, V>): this {
+    checkSameFrame(this.frame, other.frame);
+    if (other.value?.constructor !== this.value.constructor) return super.copy(other);
+    this.value.copy(other.value as never);
     return this;
   }
 
-  /** Reads x, y from `offset` on; throws if the array is too short. */
+  /** Reads the components from `offset` on; throws if the array is too short. */
   setFromArray(array: ArrayLike<number>, offset = 0): this {
     this.value.setFromArray(array, offset);
     return this;
@@ -38,23 +41,23 @@ export abstract class FrameTuple2D<
   }
 
   /** Adds `vector`. */
-  add(vector: Framed<F, Vector2D>): this {
+  add(vector: Framed<F, Vector>): this {
     checkSameFrame(this.frame, vector.frame);
-    this.value.add(vector.value);
+    this.value.add(vector.value as never);
     return this;
   }
 
   /** Subtracts `vector`. For the vector between two points, see `setDifference` of a vector. */
-  sub(vector: Framed<F, Vector2D>): this {
+  sub(vector: Framed<F, Vector>): this {
     checkSameFrame(this.frame, vector.frame);
-    this.value.sub(vector.value);
+    this.value.sub(vector.value as never);
     return this;
   }
 
   /** Adds `factor` times `vector`. */
-  addScaled(vector: Framed<F, Vector2D>, factor: number): this {
+  addScaled(vector: Framed<F, Vector>, factor: number): this {
     checkSameFrame(this.frame, vector.frame);
-    this.value.addScaled(vector.value, factor);
+    this.value.addScaled(vector.value as never, factor);
     return this;
   }
 
@@ -67,34 +70,34 @@ export abstract class FrameTuple2D<
   /** Moves this the fraction `alpha` of the way to `other`, and beyond the ends outside [0, 1]. */
   interpolate(other: Framed<F, V>, alpha: number): this {
     checkSameFrame(this.frame, other.frame);
-    this.value.interpolate(other.value as ReadOnly<Tuple2D>, alpha);
+    this.value.interpolate(other.value as never, alpha);
     return this;
   }
 
   /** Returns the Euclidean distance to `other`, in metres for points. */
   distance(other: Framed<F, V>): number {
     checkSameFrame(this.frame, other.frame);
-    return this.value.distance(other.value as ReadOnly<Tuple2D>);
+    return this.value.distance(other.value as never);
   }
 
   /** Returns the square of the distance to `other`. */
   distanceSquared(other: Framed<F, V>): number {
     checkSameFrame(this.frame, other.frame);
-    return this.value.distanceSquared(other.value as ReadOnly<Tuple2D>);
+    return this.value.distanceSquared(other.value as never);
   }
 
-  /** Writes x, y from `offset` on; throws if a typed array is too short. */
+  /** Writes the components from `offset` on; throws if a typed array is too short. */
   toArray<Out extends NumberArray = number[]>(out?: Out, offset = 0): NoInfer<Out> {
     return this.value.toArray<Out>(out, offset);
   }
 
-  /** Sets one component, counting x, y from 0; throws for any other index. */
+  /** Sets one component, counting from 0 for x; throws for any other index. */
   setElement(index: number, value: number): this {
     this.value.setElement(index, value);
     return this;
   }
 
-  /** Returns one component, counting x, y from 0; throws for any other index. */
+  /** Returns one component, counting from 0 for x; throws for any other index. */
   element(index: number): number {
     return this.value.element(index);
   }
@@ -105,16 +108,16 @@ export abstract class FrameTuple2D<
   }
 
   /** Multiplies each component by the matching one of `factors`. */
-  multiplyComponents(factors: Framed<F, Vector2D>): this {
+  multiplyComponents(factors: Framed<F, Vector>): this {
     checkSameFrame(this.frame, factors.frame);
-    this.value.multiplyComponents(factors.value);
+    this.value.multiplyComponents(factors.value as never);
     return this;
   }
 
   /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
-  divideComponents(divisors: Framed<F, Vector2D>): this {
+  divideComponents(divisors: Framed<F, Vector>): this {
     checkSameFrame(this.frame, divisors.frame);
-    this.value.divideComponents(divisors.value);
+    this.value.divideComponents(divisors.value as never);
     return this;
   }
 
@@ -133,14 +136,14 @@ export abstract class FrameTuple2D<
   /** Keeps, in each component, the smaller of this and `other`. */
   min(other: Framed<F, V>): this {
     checkSameFrame(this.frame, other.frame);
-    this.value.min(other.value as ReadOnly<Tuple2D>);
+    this.value.min(other.value as never);
     return this;
   }
 
   /** Keeps, in each component, the larger of this and `other`. */
   max(other: Framed<F, V>): this {
     checkSameFrame(this.frame, other.frame);
-    this.value.max(other.value as ReadOnly<Tuple2D>);
+    this.value.max(other.value as never);
     return this;
   }
 
@@ -153,16 +156,16 @@ export abstract class FrameTuple2D<
   /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
   smoothStep(other: Framed<F, V>, alpha: number): this {
     checkSameFrame(this.frame, other.frame);
-    this.value.smoothStep(other.value as ReadOnly<Tuple2D>, alpha);
+    this.value.smoothStep(other.value as never, alpha);
     return this;
   }
 
   /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
-  hermite(tangent: Framed<F, Vector2D>, end: Framed<F, V>, endTangent: Framed<F, Vector2D>, alpha: number): this {
+  hermite(tangent: Framed<F, Vector>, end: Framed<F, V>, endTangent: Framed<F, Vector>, alpha: number): this {
     checkSameFrame(this.frame, tangent.frame);
     checkSameFrame(this.frame, end.frame);
     checkSameFrame(this.frame, endTangent.frame);
-    this.value.hermite(tangent.value, end.value as ReadOnly<Tuple2D>, endTangent.value, alpha);
+    this.value.hermite(tangent.value as never, end.value as never, endTangent.value as never, alpha);
     return this;
   }
 }
