@@ -14,10 +14,26 @@ export const LIMITS = {
   "levels in one expression or value": 100,
   "items or characters in one value": 1_000_000,
   "bits in one integer": 4096,
+  "triangles in one file": 4_000_000,
+  "numbers in one list": 40_000_000,
+  "corners in one face": 10_000,
+  "parts in one mesh": 100_000,
+  "nodes in one scene": 100_000,
+  "nested nodes": 200,
+  "pieces of XML in one mesh": 1_000_000,
 } as const;
 
 /** Throws if there are too many of something. The caller adds where. */
 export function checkLimit(things: keyof typeof LIMITS, count: number): void {
   if (count > LIMITS[things])
     throw new GeometryError("limit", `This is past the limit of ${LIMITS[things]} ${things}.`);
+}
+
+export function checkLength(length: number): void {
+  checkLimit("items or characters in one value", length);
+}
+
+/** Throws for a fault in a file. Whoever reads the file adds its name, the place and the code. */
+export function fail(problem: string): never {
+  throw new GeometryError("invalid", problem);
 }

@@ -9,9 +9,6 @@ type Search = readonly [folder: string, depth: number];
 
 /** Finds packages by name, and reads no further than it must. */
 export class Packages {
-  private readonly reader: DescriptionReader;
-  private readonly file: string;
-  private readonly found: Map<string, string>;
   private readonly searched: string[] = [];
   /** Whether each folder that was tried is a package. */
   private readonly verdicts = new Map<string, boolean>();
@@ -19,15 +16,12 @@ export class Packages {
 
   /** Without `folders`, it looks around `file` and where `env` says. */
   constructor(
-    reader: DescriptionReader,
-    file: string,
-    named: ReadonlyMap<string, string>,
+    private readonly reader: DescriptionReader,
+    private readonly file: string,
+    private readonly found: Map<string, string>,
     folders: readonly string[] | null,
     env: ReadonlyMap<string, string>,
   ) {
-    this.reader = reader;
-    this.file = file;
-    this.found = new Map(named);
     this.scan = this.scanAll(folders, env);
   }
 

@@ -5,7 +5,7 @@ import type { ExpandXacroOptions } from "../options";
 import { expand } from "../xacro/expand-xacro";
 import { label } from "../xacro/session";
 import { XacroError } from "../xacro/xacro-error";
-import type { Place } from "../xacro/xml";
+import type { Place } from "../xml";
 
 /** A URDF or an SRDF, either of which may be xacro. */
 interface Document {

@@ -4,7 +4,7 @@ import { confinedReader } from "../files/reader";
 import { sortPackages, Workspace } from "../files/workspace";
 import type { LoadRobotOptions } from "../options";
 import { readDocument } from "./document";
-import { type MeshFault, MeshLoader } from "./meshes";
+import { loadMeshes, type MeshFault } from "./meshes";
 import { readSrdf } from "./srdf";
 
 /** A robot, and what the command reports of its loading. */
@@ -67,7 +67,7 @@ async function load(
     description = withSemantics({ ...description, warnings: [...description.warnings, ...srdf.warnings] }, srdf);
   }
   const warnings = new Warnings();
-  const { links, faults } = await new MeshLoader(workspace, options).load(description.links);
+  const { links, faults } = await loadMeshes(description.links, workspace, options);
   for (const message of new Set(faults.map((fault) => fault.message))) warnings.add(message);
   return {
     robot: Robot.fromDescription({ ...description, links, warnings: [...description.warnings, ...warnings.messages] }),

@@ -1,92 +1,96 @@
 // COLLADA as RViz reads it: the unit counts, and the up axis does not.
 import { AffineTransform, AxisAngle, quote, Vector3D } from "@orthoframe/core";
 import { match } from "ts-pattern";
-import { type ColladaDocument, type Element, find, named, numbersOf, parseCollada } from "./collada-document";
+import { checkLimit, fail } from "../limits";
+import { type Element, isElement, type Place, parseDocument } from "../xml";
 import { addFace, addRun } from "./faces";
-import { checkLimit, MeshFault } from "./limits";
 import { type Color, colorOf, MeshBuilder, type MeshFile } from "./mesh-builder";
 import { NumberList } from "./number-list";
-import { textOf } from "./scanner";
+import { Scanner, textOf } from "./scanner";
 
 const FACE_LISTS = ["triangles", "polylist", "polygons", "trifans", "tristrips"];
 
 export function readCollada(bytes: Uint8Array): MeshFile {
-  return new ColladaReader(parseCollada(textOf(bytes))).read();
+  const text = textOf(bytes);
+  // Files with stray bytes after the end are in use.
+  const end = text.indexOf("</COLLADA");
+  if (end < 0) fail('It has no "</COLLADA>". Is it cut short?');
+  let pieces = 0;
+  const root = parseDocument(`${text.slice(0, end)}</COLLADA>`, "", {
+    isLoose: true,
+    count: () => checkLimit("pieces of XML in one mesh", ++pieces),
+    blame: (error, place) => refuse(place, error.message),
+  });
+  return new ColladaReader(root).read();
 }
 
 class ColladaReader {
   private readonly builder = new MeshBuilder();
-  /** What was made of each element, so that instances share it. */
-  private readonly made = new Map<Element, Float64Array>();
-  private readonly document: ColladaDocument;
+  /** The instances of a geometry share its parts. */
+  private readonly parts = new Map<Element, ReturnType<typeof partsOf>>();
+  /** Keyed as in `geometry#base`, since exporters give one id to things of different kinds. */
+  private readonly byUrl = new Map<string, Element>();
 
-  constructor(document: ColladaDocument) {
-    this.document = document;
+  constructor(private readonly root: Element) {
+    const elements = [root];
+    for (const { children } of elements) for (const child of children) if (isElement(child)) elements.push(child);
+    for (const element of elements.reverse())
+      this.byUrl.set(`${element.name}#${element.attributes.get("id")}`, element);
   }
 
   read(): MeshFile {
-    const { root } = this.document;
-    const meter = find(root, "asset", "unit")?.attributes.meter ?? "1";
+    const { root } = this;
+    const meter = find(root, "asset", "unit")?.attributes.get("meter") ?? "1";
     // Exporters write it with the decimal comma of their locale.
     const unit = Number(meter.replace(",", "."));
-    if (!(unit > 0)) throw new MeshFault(`its unit of ${quote(meter)} metres is not a length.`);
+    if (!(unit > 0)) fail(`Its unit of ${quote(meter)} metres is not a length.`);
     const instance = find(root, "scene", "instance_visual_scene");
-    const scene = instance ? this.target(instance, "url") : find(root, "library_visual_scenes", "visual_scene");
+    const scene = instance ? this.target(instance) : find(root, "library_visual_scenes", "visual_scene");
     if (scene) this.walk(scene, new AffineTransform().appendScale(new Vector3D(unit, unit, unit)), 0);
     return this.builder.build();
   }
 
   private walk(node: Element, fileFromParent: AffineTransform, depth: number): void {
     const fileFromNode = fileFromParent.clone();
-    for (const child of node.children) {
+    const children = node.children.filter(isElement);
+    for (const child of children) {
       this.builder.visit(depth);
       applyStep(fileFromNode, child);
     }
-    for (const child of node.children) {
+    for (const child of children) {
       if (child.name === "node") this.walk(child, fileFromNode, depth + 1);
-      else if (child.name === "instance_node") this.walk(this.target(child, "url"), fileFromNode, depth + 1);
+      else if (child.name === "instance_node") this.walk(this.target(child), fileFromNode, depth + 1);
       else if (child.name === "instance_geometry") this.addGeometry(child, fileFromNode);
       else if (child.name === "instance_controller")
-        refuse(child, "skinned meshes are not supported. Export it without its armature.");
+        refuse(child, "Skinned meshes are not supported. Export it without its armature.");
     }
   }
 
   private addGeometry(instance: Element, fileFromNode: AffineTransform): void {
     const bindings = named(find(instance, "bind_material", "technique_common"), "instance_material");
-    for (const list of find(this.target(instance, "url"), "mesh")?.children ?? []) {
-      this.builder.visit(0);
-      if (!FACE_LISTS.includes(list.name)) continue;
-      const input = inputOf(list, "VERTEX");
-      const source = this.target(inputOf(this.target(input, "source"), "POSITION"), "source");
-      const positions = this.once(source, () => positionsOf(source));
-      const corners = this.once(list, () => cornersOf(list, input, positions));
-      const binding = bindings.find(({ attributes }) => attributes.symbol === list.attributes.material);
+    const geometry = this.target(instance);
+    const parts = this.parts.get(geometry) ?? partsOf(find(geometry, "mesh"));
+    this.parts.set(geometry, parts);
+    for (const { positions, corners, symbol } of parts) {
+      const binding = bindings.find(({ attributes }) => attributes.get("symbol") === symbol);
       this.builder.add({ positions, corners, color: this.diffuseColor(binding) }, fileFromNode);
     }
   }
 
   /** A material that is missing, or is a texture, gives `null`. */
   private diffuseColor(binding: Element | undefined): Color | null {
-    const material = this.document.resolve(binding?.attributes.target);
-    const effect = this.document.resolve(find(material, "instance_effect")?.attributes.url);
-    const shaders = find(effect, "profile_COMMON", "technique")?.children ?? [];
+    const material = this.byUrl.get(`material${binding?.attributes.get("target")}`);
+    const effect = this.byUrl.get(`effect${find(material, "instance_effect")?.attributes.get("url")}`);
+    const shaders = find(effect, "profile_COMMON", "technique")?.children.filter(isElement) ?? [];
     const color = shaders.map((shader) => find(shader, "diffuse", "color")).find(Boolean);
     // Exporters disagree on whether the fourth number is opacity or transparency.
-    return color ? colorOf(color.text.trim().split(/\s+/, 3).map(Number)) : null;
+    return color ? colorOf(contentOf(color).trim().split(/\s+/, 3).map(Number)) : null;
   }
 
-  private target(element: Element, attribute: string): Element {
-    const url = element.attributes[attribute];
-    return (
-      this.document.resolve(url) ??
-      refuse(element, `<${element.name}> refers to ${quote(url)}, which is not in the file.`)
-    );
-  }
-
-  private once(element: Element, make: () => Float64Array): Float64Array {
-    const numbers = this.made.get(element) ?? make();
-    this.made.set(element, numbers);
-    return numbers;
+  /** Returns what an element such as `<instance_node>` refers to. */
+  private target(instance: Element): Element {
+    const [kind, url] = [instance.name.replace("instance_", ""), instance.attributes.get("url")];
+    return this.byUrl.get(kind + url) ?? refuse(instance, `The file has no <${kind}> ${quote(url)}.`);
   }
 }
 
@@ -102,31 +106,44 @@ function applyStep(transform: AffineTransform, step: Element): void {
     .with("scale", () => transform.appendScale(new Vector3D(...numbers(3))))
     .with("rotate", () => {
       const [x, y, z, degrees] = numbers(4);
-      const length = Math.hypot(x, y, z);
-      if (length > 0)
-        transform.appendRotation(
-          new AxisAngle(new Vector3D(x / length, y / length, z / length), (degrees * Math.PI) / 180),
-        );
+      const axis = new Vector3D(x, y, z);
+      if (axis.norm() > 0) transform.appendRotation(new AxisAngle(axis.normalize(), (degrees * Math.PI) / 180));
     })
     // Cameras and lights are placed with these. A mesh below one is refused as not finite.
     .with("lookat", "skew", () => transform.setToNaN())
     .otherwise(() => {});
 }
 
-function positionsOf(source: Element): Float64Array {
+/** Returns each list of faces, with the name that an instance binds its material to. */
+function partsOf(mesh: Element | undefined): { positions: Float64Array; corners: Float64Array; symbol?: string }[] {
+  const lists = FACE_LISTS.flatMap((name) => named(mesh, name)).filter((list) => find(list, "p") ?? find(list, "ph"));
+  if (mesh === undefined || lists.length === 0) return [];
+  const positions = positionsOf(mesh);
+  return lists.map((list) => ({
+    positions,
+    corners: cornersOf(list, positions),
+    symbol: list.attributes.get("material"),
+  }));
+}
+
+function positionsOf(mesh: Element): Float64Array {
+  const input = inputOf(find(mesh, "vertices") ?? mesh, "POSITION");
+  const url = input.attributes.get("source");
+  const source = named(mesh, "source").find(({ attributes }) => `#${attributes.get("id")}` === url);
+  if (source === undefined) refuse(input, `The mesh has no <source> ${quote(url)}.`);
   const numbers = numbersOf(find(source, "float_array") ?? refuse(source, "<source> has no <float_array>."));
-  const { stride = "3", offset = "0" } = find(source, "technique_common", "accessor")?.attributes ?? {};
-  const [step, start] = [Number(stride), Number(offset)];
+  const layout = find(source, "technique_common", "accessor")?.attributes;
+  const [step, start] = [Number(layout?.get("stride") ?? 3), Number(layout?.get("offset") ?? 0)];
   if (!(Number.isInteger(step) && Number.isInteger(start) && step >= 3 && start >= 0))
-    refuse(source, "its <accessor> does not give x, y and z.");
+    refuse(source, "Its <accessor> does not give x, y and z.");
   return step === 3 ? numbers.subarray(start) : numbers.subarray(start).filter((_, index) => index % step < 3);
 }
 
-function cornersOf(list: Element, input: Element, positions: Float64Array): Float64Array {
-  const offsetOf = ({ attributes }: Element): number => Number(attributes.offset ?? 0);
-  const offset = offsetOf(input);
+function cornersOf(list: Element, positions: Float64Array): Float64Array {
+  const offsetOf = ({ attributes }: Element): number => Number(attributes.get("offset") ?? 0);
+  const offset = offsetOf(inputOf(list, "VERTEX"));
   const stride = 1 + named(list, "input").reduce((most, each) => Math.max(most, offsetOf(each)), 0);
-  if (find(list, "ph")) refuse(list, "faces with holes are not supported. Export it as triangles.");
+  if (find(list, "ph")) refuse(list, "Faces with holes are not supported. Export it as triangles.");
   const sizes = find(list, "vcount");
   const [out, face] = [new NumberList(), new NumberList()];
   for (const p of named(list, "p")) {
@@ -148,16 +165,36 @@ function cornersOf(list: Element, input: Element, positions: Float64Array): Floa
         else addRun(out, face.view(), list.name === "trifans" ? "fan" : "strip");
       }
     }
-    checkLimit("triangles", out.length / 3);
+    checkLimit("triangles in one file", out.length / 3);
   }
   return out.view();
 }
 
 function inputOf(parent: Element, semantic: string): Element {
-  const input = named(parent, "input").find(({ attributes }) => attributes.semantic === semantic);
+  const input = named(parent, "input").find(({ attributes }) => attributes.get("semantic") === semantic);
   return input ?? refuse(parent, `<${parent.name}> has no ${semantic} input.`);
 }
 
-function refuse({ line }: Element, problem: string): never {
-  throw new MeshFault(`line ${line}: ${problem}`);
+function named(parent: Element | undefined, name: string): Element[] {
+  return parent?.children.filter(isElement).filter((child) => child.name === name) ?? [];
+}
+
+/** Follows a path of names down from `parent`, to the first child of each. */
+function find(parent: Element | undefined, ...path: string[]): Element | undefined {
+  return path.reduce((element, name) => named(element, name).at(0), parent);
+}
+
+function contentOf({ children }: Element): string {
+  return children.map((child) => (isElement(child) ? "" : child.text)).join("");
+}
+
+function numbersOf(element: Element): Float64Array {
+  const scanner = new Scanner(contentOf(element), element.line);
+  const numbers = new NumberList();
+  while (scanner.hasMore()) scanner.readNumber(numbers);
+  return numbers.view();
+}
+
+function refuse({ line }: Place, problem: string): never {
+  return fail(`Line ${line}: ${problem}`);
 }

@@ -222,7 +222,7 @@ test.each([
   ["are supported", "a.step", "ISO-10303-21;"],
   ["promises 4000000000 triangles", "a.stl", binaryStl("", 4e9)],
   ["cut short", "a.stl", TEXT_STL.slice(0, -30)],
-  ["line 5: .* not a comma", "a.stl", TEXT_STL.replace("1.0E+00", "1,5")],
+  ["Line 5: .* not a comma", "a.stl", TEXT_STL.replace("1.0E+00", "1,5")],
   ["not finite", "a.stl", TEXT_STL.replace("1.0E+00", "1e999")],
   ["not among the 4", "a.obj", `${OBJ}f 1 2 5`],
   ["corners in one face", "a.obj", `${OBJ}f${" 1".repeat(10_001)}`],

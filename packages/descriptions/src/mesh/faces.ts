@@ -1,6 +1,6 @@
 // Turns faces of any number of corners into triangles: n corners always give n − 2.
 import earcut from "earcut";
-import { checkLimit } from "./limits";
+import { checkLimit } from "../limits";
 import { NumberList } from "./number-list";
 
 /** Adds the triangles of one flat face to `out`. */

@@ -1,7 +1,7 @@
 import type { AffineTransform } from "@orthoframe/core";
 import type { MeshColor } from "@orthoframe/kinematics";
 import { TriangleMesh3D } from "@orthoframe/shapes";
-import { checkLimit, MeshFault } from "./limits";
+import { checkLimit, fail } from "../limits";
 
 /** Red, green and blue in sRGB, then opacity, from 0 to 1. */
 export type Color = MeshColor["color"];
@@ -13,6 +13,9 @@ export interface MeshFile {
   /** The runs of triangles that the file gives a plain colour. */
   readonly colors: readonly MeshColor[];
 }
+
+/** Reads a file that a mesh file names, by its path from that one's folder. */
+export type ReadSibling = (path: string) => Promise<Uint8Array>;
 
 /** Triangles of one colour. */
 export interface Part {
@@ -36,21 +39,21 @@ export class MeshBuilder {
   /** Counts a visit to a node of the file's scene. Instances can multiply the visits, or loop for ever. */
   visit(depth: number): void {
     checkLimit("nested nodes", depth);
-    checkLimit("nodes", ++this.nodeCount);
+    checkLimit("nodes in one scene", ++this.nodeCount);
   }
 
   add(part: Part, fileFromPart: AffineTransform): void {
     this.cornerCount += part.corners.length;
-    checkLimit("triangles", this.cornerCount / 3);
-    checkLimit("parts", this.parts.push({ ...part, fileFromPart }));
+    checkLimit("triangles in one file", this.cornerCount / 3);
+    checkLimit("parts in one mesh", this.parts.push({ ...part, fileFromPart }));
   }
 
   build(): MeshFile {
-    const total = this.parts.reduce(
-      (sum, { positions, corners }) => sum + Math.min(positions.length, 3 * corners.length),
-      0,
-    );
-    const longest = this.parts.reduce((most, { positions }) => Math.max(most, positions.length), 0);
+    let [total, longest] = [0, 0];
+    for (const { positions, corners } of this.parts) {
+      total += Math.min(positions.length, 3 * corners.length);
+      longest = Math.max(longest, positions.length);
+    }
     const vertices = new Float64Array(total);
     const indices = new Uint32Array(this.cornerCount);
     const places = new Uint32Array(Math.floor(longest / 3));
@@ -72,13 +75,17 @@ export function colorOf([red, green, blue, alpha = 1]: Iterable<number>): Color 
   return color.every((value) => value >= 0 && value <= 1) ? color : null;
 }
 
-/** Makes the mesh of a file; throws if it is empty or not finite. */
-export function finishMesh(vertices: Float64Array, indices?: Uint32Array): TriangleMesh3D {
-  if (vertices.length === 0) throw new MeshFault("it holds no faces.");
+/** Makes the mesh of a file; throws if it is empty, or if the `sum` of its coordinates is not finite. */
+export function finishMesh(vertices: Float64Array, indices?: Uint32Array, sum = sumOf(vertices)): TriangleMesh3D {
+  if (vertices.length === 0) fail("It holds no faces.");
+  if (!Number.isFinite(sum)) fail("A vertex is not finite.");
+  return TriangleMesh3D.adopt(vertices.byteLength < vertices.buffer.byteLength ? vertices.slice() : vertices, indices);
+}
+
+function sumOf(vertices: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < vertices.length; i += 3) sum += vertices[i] + vertices[i + 1] + vertices[i + 2];
-  if (!Number.isFinite(sum)) throw new MeshFault("a vertex is not finite.");
-  return TriangleMesh3D.adopt(vertices.byteLength < vertices.buffer.byteLength ? vertices.slice() : vertices, indices);
+  return sum;
 }
 
 /**
@@ -94,13 +101,12 @@ function copyPart(
 ): number {
   const { positions, corners, fileFromPart } = part;
   const { linear: m, translation: t } = fileFromPart;
-  const known = Math.floor(positions.length / 3);
+  const known = (positions.length / 3) | 0;
   let end = first;
   for (let i = 0; i < corners.length; i++) {
-    const corner = corners[i];
-    if (!(corner >= 0 && corner < known && Number.isInteger(corner))) {
-      throw new MeshFault(`a face uses a vertex that is not among the ${known} given.`);
-    }
+    const corner = corners[i] | 0;
+    if (corner !== corners[i] || corner < 0 || corner >= known)
+      fail(`A face uses a vertex that is not among the ${known} given.`);
     if (places[corner] <= first) {
       const x = positions[3 * corner];
       const y = positions[3 * corner + 1];

@@ -1,4 +1,4 @@
-import { checkLimit } from "./limits";
+import { checkLimit } from "../limits";
 
 /** A list of numbers that grows outside the JavaScript heap. */
 export class NumberList {

@@ -1,7 +1,7 @@
 import { AffineTransform } from "@orthoframe/core";
+import { checkLimit } from "../limits";
 import { addFace } from "./faces";
-import { checkLimit } from "./limits";
-import { type Color, colorOf, MeshBuilder, type MeshFile } from "./mesh-builder";
+import { type Color, colorOf, MeshBuilder, type MeshFile, type ReadSibling } from "./mesh-builder";
 import { NumberList } from "./number-list";
 import { Scanner, textOf } from "./scanner";
 
@@ -9,10 +9,7 @@ import { Scanner, textOf } from "./scanner";
 const MOST_LIBRARIES = 16;
 
 /** Reads OBJ, with the diffuse colours of those material files that `readSibling` finds. */
-export async function readObj(
-  bytes: Uint8Array,
-  readSibling: (path: string) => Promise<Uint8Array>,
-): Promise<MeshFile> {
+export async function readObj(bytes: Uint8Array, readSibling: ReadSibling): Promise<MeshFile> {
   const { positions, corners, runs, libraries } = scan(new Scanner(textOf(bytes)));
   const colors = new Map<string, Color | null>();
   for (const library of libraries) {
@@ -56,9 +53,9 @@ function scan(scanner: Scanner): Scanned {
         face.array[face.length - 1] = index < 0 ? positions.length / 3 + index : index - 1;
       }
       addFace(corners, face, positions.array);
-      checkLimit("triangles", corners.length / 3);
+      checkLimit("triangles in one file", corners.length / 3);
     } else if (scanner.take("usemtl")) {
-      checkLimit("parts", runs.push({ start: corners.length, material: scanner.restOfLine() }));
+      checkLimit("parts in one mesh", runs.push({ start: corners.length, material: scanner.restOfLine() }));
     } else if (scanner.take("mtllib") && libraries.size < MOST_LIBRARIES) libraries.add(scanner.restOfLine());
   }
   return { positions: positions.view(), corners: corners.view(), runs, libraries };

@@ -1,5 +1,5 @@
 import { quote } from "@orthoframe/core";
-import { MeshFault } from "./limits";
+import { fail } from "../limits";
 import type { NumberList } from "./number-list";
 
 const [LINE_FEED, RETURN, SPACE, HASH, PLUS, MINUS, DOT, SLASH, ZERO, BACKSLASH, LETTER_E] = Array.from(
@@ -19,13 +19,11 @@ export function textOf(bytes: Uint8Array): string {
 /** Reads words and numbers from text, without making a string of each number. */
 export class Scanner {
   private at = 0;
-  private readonly text: string;
-  private readonly firstLine: number;
 
-  constructor(text: string, firstLine = 1) {
-    this.text = text;
-    this.firstLine = firstLine;
-  }
+  constructor(
+    private readonly text: string,
+    private readonly firstLine = 1,
+  ) {}
 
   /** Skips white space and line ends, and says whether anything is left. */
   hasMore(): boolean {
@@ -49,7 +47,6 @@ export class Scanner {
     return false;
   }
 
-  /** Skips the rest of the line. */
   skipLine(): void {
     const { text } = this;
     let { at } = this;
@@ -117,7 +114,7 @@ export class Scanner {
   refuse(problem: string): never {
     let line = this.firstLine;
     for (let at = this.text.indexOf("\n"); at >= 0 && at < this.at; at = this.text.indexOf("\n", at + 1)) line++;
-    throw new MeshFault(`line ${line}: ${problem}`);
+    fail(`Line ${line}: ${problem}`);
   }
 
   private codeAt(at: number): number {
@@ -126,7 +123,7 @@ export class Scanner {
 
   private refuseNumber(): never {
     const [word] = this.text.slice(this.at, this.at + 40).split(/\s/, 1);
-    if (word === "") this.refuse("a number is missing. Is the file cut short?");
+    if (word === "") this.refuse("A number is missing. Is the file cut short?");
     this.refuse(`${quote(word)} is not a number.${/\d,\d/.test(word) ? " Decimals need a point, not a comma." : ""}`);
   }
 }

@@ -1,29 +1,14 @@
 import { quote } from "@orthoframe/core";
+import { checkLength, fail } from "../limits";
+import type { Budget } from "./budget";
+import { asFloat, asInt, asText, isTrue, itemsOf } from "./convert";
 import { repr, str } from "./format";
+import { call, define } from "./functions";
 import { mathNames } from "./math";
 import { pairsOf } from "./methods";
 import { absolute, parseInteger, parseReal, scaledToInteger, toInteger } from "./numbers";
-import { operate } from "./operators";
-import {
-  asFloat,
-  asInt,
-  asText,
-  type Budget,
-  call,
-  checkLength,
-  compare,
-  Dict,
-  define,
-  fail,
-  isTrue,
-  itemsOf,
-  Namespace,
-  numberOf,
-  sequenceOf,
-  Tuple,
-  typeName,
-  type Value,
-} from "./values";
+import { compare, operate } from "./operators";
+import { Dict, Namespace, numberOf, sequenceOf, Tuple, typeName, type Value } from "./values";
 
 const WITHOUT_PREFIX = "list dict map len str float int min max round sorted range".split(" ");
 
@@ -57,14 +42,10 @@ function pythonNames(budget: Budget): Record<string, Value> {
       const [best = fallback] = await sorted(second === undefined ? (first ?? null) : values, key, direction);
       return best === undefined ? fail("There are no values to choose among.") : best;
     });
-  const set = define(
-    "iterable?",
-    (list = []) =>
-      new Dict(
-        itemsOf(list).map((item) => [item, null]),
-        "set",
-      ),
-  );
+  const set = define("iterable?", (list = []) => {
+    const pairs = itemsOf(list).map((item) => [item, null] as const);
+    return new Dict(pairs, "set");
+  });
   const names: Record<string, Value> = {
     True: true,
     False: false,

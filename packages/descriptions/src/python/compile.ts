@@ -1,25 +1,12 @@
 import { quote } from "@orthoframe/core";
-import { checkLimit } from "../limits";
+import { checkLimit, fail } from "../limits";
+import type { Budget } from "./budget";
+import { asFloat, asInt, asText, isTrue, itemsOf } from "./convert";
+import { call, define } from "./functions";
 import { attributeOf } from "./methods";
 import { holds, itemAt, operate, slice } from "./operators";
 import { isName, literalOf, Tokens } from "./tokens";
-import {
-  asFloat,
-  asInt,
-  asText,
-  type Budget,
-  call,
-  Dict,
-  define,
-  fail,
-  isTrue,
-  itemsOf,
-  type Lookup,
-  numberOf,
-  Tuple,
-  type Value,
-  wrongType,
-} from "./values";
+import { Dict, type Lookup, numberOf, Tuple, type Value, wrongType } from "./values";
 
 /** Works out a value from names. It is asynchronous because `load_yaml` reads a file. */
 export type Expression = (names: Lookup) => Value | Promise<Value>;
@@ -173,17 +160,6 @@ class Parser {
     const { tokens } = this;
     if (tokens.take("(")) return this.display(")");
     if (tokens.take("[")) return this.display("]");
-    if (tokens.take("{")) {
-      const parts = this.listed("}", () => [
-        this.conditional(),
-        tokens.take(":") ? this.conditional() : tokens.refuse(),
-      ]);
-      return async (names) => {
-        const pairs: [Value, Value][] = [];
-        for (const [key, value] of parts) pairs.push([this.budget.inspect(await key(names)), await value(names)]);
-        return this.budget.keep(new Dict(pairs));
-      };
-    }
     let literal = literalOf(tokens.peek());
     if (literal !== undefined) {
       tokens.next();

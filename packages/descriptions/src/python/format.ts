@@ -1,6 +1,8 @@
 import { match } from "ts-pattern";
+import { checkLength, fail } from "../limits";
+import { asFloat, asInt } from "./convert";
 import { absolute, floatText, isNegative, scaledToInteger, toInteger } from "./numbers";
-import { asFloat, asInt, checkLength, Dict, fail, numberOf, Tuple, typeName, type Value } from "./values";
+import { Dict, numberOf, Tuple, typeName, type Value } from "./values";
 
 /** Python's `str`. */
 export function str(value: Value): string {
@@ -32,45 +34,20 @@ export function repr(value: Value): string {
 export function formatPercent(template: string, operand: Value): string {
   const values = operand instanceof Tuple ? operand.items : [operand];
   let used = 0;
-  const text = fill(
-    template,
+  let length = 0;
+  const text = template.replace(
     /%(?:\(([^()]*)\))?([-+ 0]*)(\d*)(?:\.(\d*))?(.?)/gs,
-    ([, key, flags, width, digits, type]) => {
+    (_, key, flags, width, digits, type) => {
       if (type === "%") return "%";
       const value = key === undefined ? values[used++] : operand instanceof Dict ? operand.get(key) : undefined;
       if (value === undefined) fail("The % format has more places than values.");
-      return convert(value, flags, Number(width), digits, type);
+      const field = convert(value, flags, Number(width), digits, type);
+      length += field.length;
+      checkLength(length);
+      return field;
     },
   );
   return used < values.length && !(operand instanceof Dict) ? fail("The % format has more values than places.") : text;
-}
-
-/** Python's `template.format(…)`, for fields such as `{}`, `{0:03d}` and `{name:.2f}`. */
-export function formatBraces(template: string, args: Value[], keywords: ReadonlyMap<string, Value>): string {
-  let used = 0;
-  return fill(template, /\{\{|\}\}|\{(\w*)(?::([<>]?)([+ ]?0?)(\d*)(?:\.(\d+))?([a-zA-Z]?))?\}|[{}]/g, (field) => {
-    const [whole, name, align = "", flags = "", width = "", digits, type = ""] = field;
-    if (name === undefined) return whole[1] ?? fail("The format has a field that is not supported.");
-    const value = /^\d*$/.test(name) ? args[name === "" ? used++ : Number(name)] : keywords.get(name);
-    if (value === undefined) fail(`The format has no value for ${whole}.`);
-    const isNumber = numberOf(value) !== null;
-    const isPlain = type === "" && digits === undefined && flags === "";
-    if ((isNumber && !isPlain && "s".includes(type)) || (type === "d" && typeof value === "number")) {
-      fail(`The field ${whole} does not fit a value of type ${typeName(value)}.`);
-    }
-    const isLeft = align === "<" || (align === "" && !isNumber);
-    return convert(value, isLeft ? `-${flags}` : flags, Number(width), digits, type || "s");
-  });
-}
-
-function fill(template: string, pattern: RegExp, write: (field: string[]) => string): string {
-  let length = 0;
-  return template.replace(pattern, (...field: string[]) => {
-    const text = write(field);
-    length += text.length;
-    checkLength(length);
-    return text;
-  });
 }
 
 function convert(value: Value, flags: string, width: number, digits: string | undefined, type: string): string {

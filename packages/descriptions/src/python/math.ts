@@ -1,7 +1,10 @@
-import { checkLimit } from "../limits";
+import { checkLimit, fail } from "../limits";
+import type { Budget } from "./budget";
+import { asFloat, asInt, itemsOf } from "./convert";
+import { define } from "./functions";
 import { absolute, bitsOf, fractionOf, isNegative, nearestFloat, scaledToInteger, toInteger } from "./numbers";
 import { checked, operate, power } from "./operators";
-import { asFloat, asInt, type Budget, define, fail, itemsOf, numberOf, Tuple, type Value } from "./values";
+import { numberOf, Tuple, type Value } from "./values";
 
 const SAME_AS_JAVASCRIPT =
   "acos acosh asin asinh atan atanh cbrt cos cosh exp expm1 log10 log1p log2 sin sinh sqrt tan tanh";
@@ -68,21 +71,15 @@ export function mathNames(budget: Budget): Map<string, Value> {
     hypot: define("*coordinates", (list) => norm(budget, floatsOf(list))),
     dist: define("p q", (p, q) => {
       const [from, to] = [floatsOf(p), floatsOf(q)];
-      return from.length === to.length
-        ? norm(
-            budget,
-            from.map((x, i) => x - to[i]),
-          )
-        : fail("The points differ in length.");
+      const steps = from.map((x, i) => x - to[i]);
+      return from.length === to.length ? norm(budget, steps) : fail("The points differ in length.");
     }),
     fsum: define("iterable", (list) => {
       const floats = floatsOf(list);
       budget.spend(4 * floats.length);
       if (!floats.every(Number.isFinite)) return floats.reduce((a, b) => a + b);
-      return nearestFloat(
-        floats.reduce((sum, x) => sum + inUnits(x), 0n),
-        inUnits(1),
-      );
+      const total = floats.reduce((sum, x) => sum + inUnits(x), 0n);
+      return nearestFloat(total, inUnits(1));
     }),
     prod: define("iterable start?", (list, start = 1n) =>
       itemsOf(list).reduce((a, b) => operate(budget, "*", a, b), start),

@@ -1,23 +1,11 @@
 import { quote } from "@orthoframe/core";
-import { formatBraces, repr } from "./format";
-import { itemAt, placeIn } from "./operators";
-import {
-  areEqual,
-  asInt,
-  asText,
-  type Budget,
-  type Callable,
-  checkLength,
-  Dict,
-  define,
-  fail,
-  itemsOf,
-  Namespace,
-  sequenceOf,
-  Tuple,
-  typeName,
-  type Value,
-} from "./values";
+import { checkLength, fail } from "../limits";
+import type { Budget } from "./budget";
+import { asInt, asText, itemsOf } from "./convert";
+import { repr } from "./format";
+import { define } from "./functions";
+import { areEqual, itemAt, placeIn } from "./operators";
+import { type Callable, Dict, Namespace, sequenceOf, Tuple, typeName, type Value } from "./values";
 
 /** Makes a method of `self`. */
 type Methods<Self> = Readonly<Record<string, (self: Self, budget: Budget) => Callable>>;
@@ -65,11 +53,10 @@ const TEXT: Methods<string> = {
       checkLength(Number(asInt(width)));
       return text.replace(/^[+-]?/, (sign) => sign + "0".repeat(Math.max(Number(width) - text.length, 0)));
     }),
-  format: (text) => (args, keywords) => formatBraces(text, args, keywords),
 };
 
 const SEQUENCE: Methods<Value[]> = {
-  index: (items) => define("value", (value) => found(BigInt(items.findIndex((item) => areEqual(item, value))), value)),
+  index: (items) => define("value", (value) => indexIn(items, value)),
   count: (items) => define("value", (value) => BigInt(items.filter((item) => areEqual(item, value)).length)),
 };
 
@@ -80,10 +67,7 @@ const LIST: Methods<Value[]> = {
   append: (items) => change("value", (value) => items.push(value)),
   extend: (items, budget) => change("iterable", (more) => budget.keep(itemsOf(more)).map((item) => items.push(item))),
   insert: (items) => change("index value", (index, value) => items.splice(Number(asInt(index)), 0, value)),
-  remove: (items) =>
-    change("value", (value) =>
-      items.splice(Number(found(BigInt(items.findIndex((item) => areEqual(item, value))), value)), 1),
-    ),
+  remove: (items) => change("value", (value) => items.splice(Number(indexIn(items, value)), 1)),
   reverse: (items) => change("", () => items.reverse()),
 };
 
@@ -93,12 +77,10 @@ const DICT: Methods<Dict> = {
   items: (dict) => define("", () => dict.pairs().map((pair) => new Tuple([...pair]))),
   copy: (dict) => define("", () => dict.copy()),
   get: (dict) =>
-    define("key default?", (key, fallback = null) =>
-      dict.get(key) === undefined ? fallback : (dict.get(key) as Value),
-    ),
+    define("key default?", (key, fallback = null) => (dict.has(key) ? (dict.get(key) as Value) : fallback)),
   pop: (dict, budget) =>
     define("key default?", (key, fallback) => {
-      const value = dict.get(key) === undefined && fallback !== undefined ? fallback : itemAt(budget, dict, key);
+      const value = !dict.has(key) && fallback !== undefined ? fallback : itemAt(budget, dict, key);
       dict.entries = budget.keep(new Dict(dict.pairs().filter(([other]) => !areEqual(other, key)))).entries;
       return value;
     }),
@@ -158,6 +140,10 @@ function choices(value: Value): string[] {
 
 function find(text: string, sub: Value, start: Value): bigint {
   return BigInt(text.indexOf(asText(sub), Number(asInt(start)) + (asInt(start) < 0n ? text.length : 0)));
+}
+
+function indexIn(items: Value[], value: Value): bigint {
+  return found(BigInt(items.findIndex((item) => areEqual(item, value))), value);
 }
 
 function found(place: bigint, value: Value): bigint {

@@ -1,6 +1,5 @@
 // Python rounds and prints a float by its exact value, so this works on fractions of big integers.
-import { checkLimit } from "../limits";
-import { fail } from "./values";
+import { checkLimit, fail } from "../limits";
 
 /** Longer text is no number, so that trying it as one stays quick. */
 export const LONGEST_NUMBER = 1000;

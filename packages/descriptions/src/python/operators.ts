@@ -1,25 +1,10 @@
 import { nearestName, quote } from "@orthoframe/core";
-import { checkLimit } from "../limits";
+import { checkLength, checkLimit, fail } from "../limits";
+import type { Budget } from "./budget";
+import { asFloat, asInt, asText, itemsOf } from "./convert";
 import { formatPercent, repr, str } from "./format";
 import { absolute, bitsOf, fractionOf, isNegative, nearestFloat } from "./numbers";
-import {
-  areEqual,
-  asFloat,
-  asInt,
-  asText,
-  type Budget,
-  checkLength,
-  compare,
-  Dict,
-  fail,
-  itemsOf,
-  numberOf,
-  sequenceOf,
-  Tuple,
-  typeName,
-  type Value,
-  wrongType,
-} from "./values";
+import { Dict, numberOf, sequenceOf, Tuple, typeName, type Value, wrongType } from "./values";
 
 const ON_INTS: Readonly<Record<string, (a: bigint, b: bigint) => Value>> = {
   "+": (a, b) => a + b,
@@ -87,10 +72,8 @@ function operateOnCollections(operator: string, a: Value, b: Value): Value | und
   const length = items.length === 0 ? 0 : items.length * Math.max(Number(b), 0);
   checkLength(length);
   if (typeof a === "string") return "".padEnd(length, a);
-  return likeIn(
-    a,
-    Array.from({ length }, (_, i) => items[i % items.length]),
-  );
+  const repeated = Array.from({ length }, (_, i) => items[i % items.length]);
+  return likeIn(a, repeated);
 }
 
 /** Applies a comparison, `in` or `is`. */
@@ -99,8 +82,32 @@ export function holds(budget: Budget, operator: string, a: Value, b: Value): boo
   return COMPARISONS[operator](budget.inspect(a), b instanceof Dict && operator.endsWith("in") ? b : budget.inspect(b));
 }
 
+export function areEqual(a: Value, b: Value): boolean {
+  if (numberOf(a) !== null && numberOf(b) !== null) return compare(a, b) === 0;
+  if (typeName(a) !== typeName(b)) return false;
+  if (a instanceof Dict && b instanceof Dict) {
+    const shared = a.pairs().filter(([key, value]) => b.has(key) && areEqual(value, b.get(key) as Value));
+    return shared.length === a.entries.size && shared.length === b.entries.size;
+  }
+  const [left, right] = [sequenceOf(a), sequenceOf(b)];
+  if (left === null || right === null) return a === b;
+  return left.length === right.length && left.every((item, i) => areEqual(item, right[i]));
+}
+
+/** Returns a number below, at or above zero, or NaN if one is NaN. Throws for values that have no order. */
+export function compare(a: Value, b: Value): number {
+  const [x, y] = typeof a === "string" && typeof b === "string" ? [a, b] : [numberOf(a), numberOf(b)];
+  if (x !== null && y !== null) return x <= y ? -Number(x < y) : x > y ? 1 : NaN;
+  const [left, right] = [sequenceOf(a), sequenceOf(b)];
+  if (left === null || right === null || typeName(a) !== typeName(b)) {
+    fail(`Values of type ${typeName(a)} and ${typeName(b)} cannot be ordered.`);
+  }
+  const first = left.findIndex((item, i) => i < right.length && !areEqual(item, right[i]));
+  return first < 0 ? left.length - right.length : compare(left[first], right[first]);
+}
+
 function contains(item: Value, whole: Value): boolean {
-  if (whole instanceof Dict) return whole.get(item) !== undefined;
+  if (whole instanceof Dict) return whole.has(item);
   if (typeof whole === "string") return whole.includes(asText(item));
   return itemsOf(whole).some((candidate) => areEqual(candidate, item));
 }

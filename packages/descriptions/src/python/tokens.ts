@@ -1,7 +1,7 @@
 import { quote } from "@orthoframe/core";
-import { checkLimit } from "../limits";
+import { checkLimit, fail } from "../limits";
 import { parseInteger, parseReal } from "./numbers";
-import { fail, type Value } from "./values";
+import type { Value } from "./values";
 
 const TOKEN =
   /r?'(?:[^'\\]|\\.)*'|r?"(?:[^"\\]|\\.)*"|0[xob][\da-f_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?|not\s+in\b|is\s+not\b|[\p{L}_][\p{L}\p{N}_]*|\*\*|\/\/|<<|>>|[<>=!]=|#.*|\S/gisu;

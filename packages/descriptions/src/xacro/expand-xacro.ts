@@ -1,8 +1,9 @@
 import { Workspace } from "../files/workspace";
 import type { ExpandXacroOptions } from "../options";
+import type { Place } from "../xml";
 import { Expander } from "./expander";
 import { Session } from "./session";
-import { type Place, writeDocument } from "./xml";
+import { writeDocument } from "./write-xml";
 
 /** What a xacro file becomes. */
 export interface Expansion {

@@ -1,14 +1,16 @@
 import { nearestName, quote } from "@orthoframe/core";
 import { match } from "ts-pattern";
-import { checkLimit } from "../limits";
+import { checkLimit, fail } from "../limits";
 import { isName } from "../python/tokens";
-import { fail, Namespace, type Value } from "../python/values";
+import { Namespace, type Value } from "../python/values";
+import { type Element, isElement, type Node, parseDocument } from "../xml";
 import { LazyProperty, Scope, stored } from "./scope";
 import type { Session } from "./session";
 import { Substitution } from "./substitution";
-import { ELEMENT_COST, type Element, isElement, type Node, parseDocument } from "./xml";
 
 const PREFIX = "xacro:";
+/** What an element costs in steps, mostly for its memory. */
+const ELEMENT_COST = 8;
 
 /** One of a macro's `params`: its name, the `^` that takes the caller's value, and its default. */
 const PARAMETER =
@@ -33,7 +35,13 @@ export class Expander {
 
   private parse(text: string, file: string): Element {
     const { session } = this;
-    return parseDocument(text, file, session.budget, (place) => void Object.assign(session, { place }));
+    return parseDocument(text, file, {
+      count: (isLarge) => session.budget.spend(isLarge ? ELEMENT_COST : 1),
+      blame(error, place) {
+        session.place = place;
+        throw error;
+      },
+    });
   }
 
   /** Expands an ordinary element. */

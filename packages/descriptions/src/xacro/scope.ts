@@ -1,6 +1,7 @@
+import type { Budget } from "../python/budget";
 import { LONGEST_NUMBER, parseInteger, parseReal } from "../python/numbers";
-import type { Budget, Value } from "../python/values";
-import type { Element, Place } from "./xml";
+import type { Value } from "../python/values";
+import type { Element, Place } from "../xml";
 
 /** A property whose text is worked out at its first use, in the scope that defined it. */
 export class LazyProperty {

@@ -2,11 +2,11 @@ import { GeometryError, printable, quote } from "@orthoframe/core";
 import { decode, Warnings } from "@orthoframe/kinematics";
 import { folderOf, joinPath, nameOf } from "../files/paths";
 import { textsOf, type Workspace } from "../files/workspace";
-import { checkLimit } from "../limits";
+import { checkLimit, fail } from "../limits";
 import type { ExpandXacroOptions } from "../options";
-import { Budget, fail } from "../python/values";
+import { Budget } from "../python/budget";
+import type { Place } from "../xml";
 import { XacroError } from "./xacro-error";
-import type { Place } from "./xml";
 
 /** The most calls and includes that a message lists at each end of a long chain. */
 const ENDS_SHOWN = 5;

@@ -1,22 +1,14 @@
 import { GeometryError, printable, quote } from "@orthoframe/core";
 import { match, P } from "ts-pattern";
+import { checkLength, fail } from "../limits";
 import { builtinNames } from "../python/builtins";
 import { compile, type Expression } from "../python/compile";
+import { asText, isTrue, itemsOf } from "../python/convert";
 import { str } from "../python/format";
+import { define } from "../python/functions";
 import { pairsOf } from "../python/methods";
 import { parseInteger, parseReal } from "../python/numbers";
-import {
-  asText,
-  checkLength,
-  Dict,
-  define,
-  fail,
-  isTrue,
-  itemsOf,
-  type Lookup,
-  Namespace,
-  type Value,
-} from "../python/values";
+import { Dict, type Lookup, Namespace, type Value } from "../python/values";
 import { LazyProperty, parseBoolean, type Scope, stored } from "./scope";
 import type { Session } from "./session";
 

@@ -1,8 +1,10 @@
 import { quote } from "@orthoframe/core";
 import { isAlias, isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseDocument, type Scalar } from "yaml";
-import { checkLimit } from "../limits";
+import { checkLimit, fail } from "../limits";
+import type { Budget } from "../python/budget";
+import { asFloat } from "../python/convert";
 import { LONGEST_NUMBER, parseInteger, parseReal } from "../python/numbers";
-import { asFloat, type Budget, Dict, fail, type Value } from "../python/values";
+import { Dict, type Value } from "../python/values";
 
 /** xacro's tags, and the radians or metres that each unit is. */
 const UNITS = new Map([
