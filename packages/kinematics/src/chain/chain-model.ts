@@ -1,88 +1,103 @@
-import { Pose3D, RigidBodyTransform, RotationMatrix } from "@orthoframe/core";
+import { Pose3D, RigidBodyTransform } from "@orthoframe/core";
+import type { FrameNode, ReferenceFrame } from "@orthoframe/frames";
 import {
+  applied,
   composed,
-  constant,
   cross,
-  fromColumnMajor,
+  dot,
+  entriesOf,
+  IDENTITY,
+  inverted,
   minus,
   plus,
   scaled,
+  setFromEntries,
   type Transform,
   transposed,
-  turnAbout,
   type Vector,
   ZERO,
 } from "../formula/algebra";
 import { Kernel } from "../formula/kernel";
 import { read, type Scalar } from "../formula/scalar";
-import { tidied } from "../robot/joint-drive";
+import type { Mechanism } from "../robot/mechanism";
 import type { Joint, JointLimits } from "../urdf/description";
-import type { Route, Stretch } from "./route";
+import { ChainEnd } from "./chain-end";
 
-/** A step with its column of the Jacobian, and the stretch that follows it. */
+/** A joint on the way that one number sets, which is `multiplier` times the position in `column`, plus `offset`. */
 interface Stage {
+  readonly joint: Joint;
   readonly column: number;
-  readonly isSlide: boolean;
   readonly multiplier: number;
   readonly offset: number;
-  readonly stretch: RigidBodyTransform;
 }
 
-/** How the tip moves, in the base, when one stage's joint moves at 1. */
+/** How the tip moves, in the base, when one stage's column moves at 1. */
 interface Motion {
   readonly column: number;
   readonly linear: Vector;
   readonly angular: Vector;
 }
 
-/** A route as formulas, which give the tip's pose and Jacobian at any positions and move no frame. */
+/** The way between two frames as formulas, which give the tip's pose and Jacobian at any positions and move no frame. */
 export class ChainModel {
-  readonly route: Route;
-  /** For each column, the index of its joint in the robot's `jointNames`. */
-  readonly jointIndices: readonly number[];
+  readonly mechanism: Mechanism;
+  readonly base: ChainEnd;
+  readonly tip: ChainEnd;
+  /** Every joint from the base to the tip. The first `upwardCount` are passed from child to parent. */
+  readonly path: readonly Joint[];
+  readonly stages: Stage[] = [];
+  /** The independent joint of each column. */
   readonly joints: readonly Joint[];
   readonly jointNames: readonly string[];
   readonly limits: readonly JointLimits[];
-  readonly stages: readonly Stage[];
   /** As the last `evaluate` left it: row-major, in the base's axes, at the tip's origin. */
   readonly jacobian: Float64Array;
-  /** The rows of the tip's rotation, its position, and the Jacobian. */
-  private readonly results: Float64Array;
+  /** The joint velocities v that `twist` and `bias` read. */
+  readonly velocities: Float64Array;
+  /** These give the six numbers J v and J̇ v, at the positions last evaluated. */
+  readonly twist = new Kernel(() => this.writeTwist());
+  readonly bias = new Kernel(() => this.writeBias());
+  private readonly upwardCount: number;
+  /** For each column, the index of its joint in the robot's `jointNames`. */
+  private readonly jointIndices: readonly number[];
   /** How far each stage turns or slides. */
   private readonly amounts: Float64Array;
-  private readonly velocities: Float64Array;
-  private readonly stretches: readonly RigidBodyTransform[];
-  /** The stretches that can change. Formulas read their `entries`, and have the others as constants. */
-  private readonly adjustable: { stretch: Stretch; folded: RigidBodyTransform; entries: Float64Array }[] = [];
+  /** The entries of the tip's transform, and the Jacobian. */
+  private readonly results: Float64Array;
+  private readonly kernel = new Kernel(() => this.writePoseAndJacobian());
   private readonly pose = new Pose3D();
-  private kernel: Kernel | null = null;
-  private biasKernel: Kernel | null = null;
 
-  constructor(route: Route) {
-    this.route = route;
-    this.jointIndices = [...new Set(route.steps.map(({ source }) => source.index))];
-    this.joints = this.jointIndices.map((index) => route.mechanism.independentJoints[index]);
+  constructor(mechanism: Mechanism, base: ReferenceFrame, tip: ReferenceFrame) {
+    this.mechanism = mechanism;
+    this.base = new ChainEnd(mechanism, base);
+    this.tip = new ChainEnd(mechanism, tip);
+    const fork = this.base.link.commonAncestor(this.tip.link) as FrameNode;
+    const upwards = mechanism.jointsUpTo(this.base.link, fork);
+    this.upwardCount = upwards.length;
+    this.path = [...upwards, ...mechanism.jointsUpTo(this.tip.link, fork).reverse()];
+
+    const columns = new Map<number, number>();
+    for (const joint of this.path) {
+      const source = mechanism.sourceOf(joint);
+      if (source === undefined) continue;
+      const column = columns.get(source.index) ?? columns.size;
+      columns.set(source.index, column);
+      this.stages.push({ joint, column, multiplier: source.multiplier, offset: source.offset });
+    }
+    this.jointIndices = [...columns.keys()];
+    this.joints = this.jointIndices.map((index) => mechanism.independentJoints[index]);
     this.jointNames = this.joints.map(({ name }) => name);
-    this.limits = this.jointIndices.map((index) => route.mechanism.limits[index]);
-    this.stretches = route.stretches.map((stretch) => {
-      const folded = tidied(fold(stretch, new RigidBodyTransform()));
-      if (stretch.isAdjustable) this.adjustable.push({ stretch, folded, entries: new Float64Array(16) });
-      return folded;
-    });
-    const columns = new Map(this.jointIndices.map((index, column) => [index, column]));
-    this.stages = route.steps.map(({ isSlide, source: { index, multiplier, offset } }, place) => {
-      return { column: columns.get(index) as number, isSlide, multiplier, offset, stretch: this.stretches[place + 1] };
-    });
-    this.results = new Float64Array(12 + 6 * this.joints.length);
+    this.limits = this.jointIndices.map((index) => mechanism.limits[index]);
+    this.results = new Float64Array(12 + 6 * columns.size);
     this.jacobian = this.results.subarray(12);
     this.amounts = new Float64Array(this.stages.length);
-    this.velocities = new Float64Array(this.joints.length);
+    this.velocities = new Float64Array(columns.size);
   }
 
   /** Sets `out` to where the chain's joints are now, and returns it. */
   readPositions(out: Float64Array): Float64Array {
     const { jointIndices } = this;
-    const { positions } = this.route.mechanism.drive;
+    const { positions } = this.mechanism.drive;
     for (let i = 0; i < out.length; i++) out[i] = positions[jointIndices[i]];
     return out;
   }
@@ -90,7 +105,7 @@ export class ChainModel {
   /** Moves the chain's joints to positions that have been checked. */
   moveTo(positions: Float64Array): void {
     const { jointIndices } = this;
-    const { drive, root } = this.route.mechanism;
+    const { drive, root } = this.mechanism;
     root.node.checkInUse();
     for (let i = 0; i < positions.length; i++) drive.positions[jointIndices[i]] = positions[i];
     drive.apply();
@@ -98,11 +113,8 @@ export class ChainModel {
 
   /** Reads again whatever a user can move without a joint position. Call it before a run of `evaluate`. */
   refresh(): void {
-    this.route.checkIntact();
-    for (let i = 0; i < this.adjustable.length; i++) {
-      const { stretch, folded, entries } = this.adjustable[i];
-      fold(stretch, folded).toColumnMajor(entries);
-    }
+    this.base.refresh();
+    this.tip.refresh();
   }
 
   /** Works out the tip's pose and `jacobian` for one position a column. */
@@ -112,35 +124,18 @@ export class ChainModel {
       const { column, multiplier, offset } = stages[i];
       amounts[i] = multiplier * positions[column] + offset;
     }
-    this.kernel ??= new Kernel(this.writePoseAndJacobian());
     this.kernel.run(this.results);
   }
 
   /** Returns the tip in the base at the positions last evaluated, with w ≥ 0. The next call overwrites it. */
   tipPose(): Pose3D {
     const { pose, results } = this;
-    const rotation = baseFromTip;
-    rotation.m00 = results[0];
-    rotation.m01 = results[1];
-    rotation.m02 = results[2];
-    rotation.m10 = results[3];
-    rotation.m11 = results[4];
-    rotation.m12 = results[5];
-    rotation.m20 = results[6];
-    rotation.m21 = results[7];
-    rotation.m22 = results[8];
-    rotation.writeQuaternion(pose.orientation);
+    setFromEntries(baseFromTip, results, 0);
+    baseFromTip.rotation.writeQuaternion(pose.orientation);
     pose.position.x = results[9];
     pose.position.y = results[10];
     pose.position.z = results[11];
     return pose;
-  }
-
-  /** Sets the six numbers `out` to J̇ times `velocities`, at the positions last evaluated. */
-  findBias(velocities: Float64Array, out: Float64Array): void {
-    this.velocities.set(velocities);
-    this.biasKernel ??= new Kernel(this.writeBias());
-    this.biasKernel.run(out);
   }
 
   private writePoseAndJacobian(): Scalar[] {
@@ -150,7 +145,13 @@ export class ChainModel {
       linears[column] = plus(linears[column], linear);
       angulars[column] = plus(angulars[column], angular);
     }
-    return [...tip.rotation, tip.translation, ...transposed(linears), ...transposed(angulars)].flat();
+    return [entriesOf(tip), ...transposed(linears), ...transposed(angulars)].flat();
+  }
+
+  private writeTwist(): Scalar[] {
+    const speeds = this.joints.map((_, column) => read(this.velocities, column));
+    const rowOf = (row: number): Vector => speeds.map((_, column) => read(this.jacobian, row * speeds.length + column));
+    return [0, 1, 2, 3, 4, 5].map((row) => dot(rowOf(row), speeds));
   }
 
   private writeBias(): Scalar[] {
@@ -167,34 +168,31 @@ export class ChainModel {
   }
 
   private writeMotions(): { tip: Transform; motions: Motion[] } {
-    const adjustable = new Map(this.adjustable.map(({ folded, entries }) => [folded, entries]));
-    const formulaOf = (stretch: RigidBodyTransform): Transform => {
-      const entries = adjustable.get(stretch);
-      return entries === undefined ? constant(stretch) : fromColumnMajor((index) => read(entries, index));
-    };
-    let tip = formulaOf(this.stretches[0]);
-    const axes = this.stages.map(({ isSlide, multiplier, stretch }, i) => {
-      const axis = { direction: scaled(transposed(tip.rotation)[2], multiplier), origin: tip.translation };
-      const [sine, cosine] = isSlide ? [0, 1] : [read(this.amounts, i, "sine"), read(this.amounts, i, "cosine")];
-      const step = {
-        rotation: turnAbout(Z, sine, cosine),
-        translation: scaled(Z, isSlide ? read(this.amounts, i) : 0),
-      };
-      tip = composed(composed(tip, step), formulaOf(stretch));
-      return axis;
-    });
-    const motions = this.stages.map(({ column, isSlide }, i) => {
+    const axes: { direction: Vector; origin: Vector }[] = [];
+    // The rigid stretch since the last stage is kept apart, so that its constants fold into one transform.
+    let [pose, stretch] = [IDENTITY, inverted(this.base.formula())];
+    for (const [place, joint] of this.path.entries()) {
+      const isUpwards = place < this.upwardCount;
+      const stage = this.stages[axes.length];
+      const slot = stage?.joint === joint ? axes.length : undefined;
+      const [origin, motion] = this.mechanism.drive.factorsOf(joint, this.amounts, slot);
+      if (!isUpwards) stretch = composed(stretch, origin);
+      if (slot !== undefined) {
+        pose = composed(pose, stretch);
+        const axis = scaled(joint.axis.toArray(), isUpwards ? -stage.multiplier : stage.multiplier);
+        axes.push({ direction: applied(pose.rotation, axis), origin: pose.translation });
+        [pose, stretch] = [composed(pose, isUpwards ? inverted(motion) : motion), IDENTITY];
+      }
+      if (isUpwards) stretch = composed(stretch, inverted(origin));
+    }
+    const tip = composed(pose, composed(stretch, this.tip.formula()));
+    const motions = this.stages.map(({ column, joint }, i) => {
       const { direction, origin } = axes[i];
-      if (isSlide) return { column, linear: direction, angular: ZERO };
+      if (joint.type === "prismatic") return { column, linear: direction, angular: ZERO };
       return { column, linear: cross(direction, minus(tip.translation, origin)), angular: direction };
     });
     return { tip, motions };
   }
 }
 
-const Z: Vector = [0, 0, 1];
-const baseFromTip = /* @__PURE__ */ new RotationMatrix();
-
-function fold({ before, start, end, after }: Stretch, out: RigidBodyTransform): RigidBodyTransform {
-  return out.setProduct(before, end.transformTo(start)).multiply(after);
-}
+const baseFromTip = /* @__PURE__ */ new RigidBodyTransform();

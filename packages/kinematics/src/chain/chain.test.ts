@@ -141,9 +141,8 @@ describe("velocities and torques", () => {
     }
   });
 
-  test("limited velocities keep the limits and the twist's direction, and lose no more than plain scaling", () => {
+  test("limited velocities keep the limits and the twist's direction, and slow no more than they must", () => {
     const chain = loadArm().chain("base", "tool");
-    let gains = 0;
     for (let round = 0; round < 300; round++) {
       const positions = chain.limits.map(({ lower, upper }) =>
         Math.min(Math.max((lower + upper + 1.1 * next() * (upper - lower)) / 2, lower), upper),
@@ -164,10 +163,8 @@ describe("velocities and torques", () => {
           5,
         ),
       );
-      expect(share).toSatisfy(() => share > plainShare - 1e-6 && share < 1 + 1e-6);
-      gains += share > plainShare + 0.01;
+      expect(share).toBeCloseTo(plainShare, 9);
     }
-    expect(gains).toBeGreaterThan(100);
   });
 
   test("servoing on the difference of two poses goes straight to the goal", () => {
@@ -190,6 +187,7 @@ describe("velocities and torques", () => {
     expect([...chain.limitVelocities([-1, 0.3], 0.001)]).toEqual([-1, 0.3]);
     expect([...chain.limitVelocities([1, 0.3], 0.001)]).toEqual(near([0, 0]));
     expect([...chain.limitVelocities([-4, 1], 0.001)]).toEqual([-2, 0.5]);
+    expect([...chain.limitVelocities([1e-17, 1], 0.001)]).toEqual([0, 1]);
   });
 
   test("bad arguments are refused before anything changes", () => {

@@ -24,17 +24,16 @@ import {
   ReferenceFrameMismatchError,
   relabel,
 } from "@orthoframe/frames";
+import type { Kernel } from "../formula/kernel";
 import { Descent } from "../ik/descent";
 import type { IkOptions } from "../ik/ik-problem";
 import { type IkSolution, IkSolver } from "../ik/ik-solver";
 import { followLine, type StraightLine, type StraightLineOptions } from "../ik/straight-line";
-import { checkLength, readJointValues, refuseArgument, writeJointValues } from "../robot/joint-values";
+import { checkLength, readJointValues, refuseArgument, refuseLimits, writeJointValues } from "../robot/joint-values";
 import type { Mechanism } from "../robot/mechanism";
 import type { JointLimits } from "../urdf/description";
 import { ChainModel } from "./chain-model";
-import { DampedSolver, multiply, multiplyTransposed } from "./damped-solver";
-import { Route } from "./route";
-import { VelocityLimiter } from "./velocity-limiter";
+import { DampedSolver } from "./damped-solver";
 
 /**
  * The joints between two frames of a robot; make one with `robot.chain(base, tip)`. It reads the robot's current
@@ -52,13 +51,12 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
   private readonly values: Float64Array;
   private descent: Descent | null = null;
   private ikSolver: IkSolver | null = null;
-  private limiter: VelocityLimiter | null = null;
 
   /** @internal */
   constructor(mechanism: Mechanism, base: ReferenceFrame<Base>, tip: ReferenceFrame<Tip>) {
     this.base = base;
     this.tip = tip;
-    this.model = new ChainModel(new Route(mechanism, base, tip));
+    this.model = new ChainModel(mechanism, base, tip);
     this.jointNames = Object.freeze([...this.model.jointNames]);
     this.limits = Object.freeze([...this.model.limits]);
     this.linear = DampedSolver.of(this.jointNames.length);
@@ -114,12 +112,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
 
   /** Returns the tip's velocity against the base for joint `velocities`, in the base's axes and at the tip's origin. */
   tipTwist(velocities: ArrayLike<number>, out: FrameTwist<Base> = new FrameTwist(this.base)): FrameTwist<Base> {
-    if (!(out instanceof FrameTwist)) refuseArgument("FrameTwist", out);
-    checkOutput(out, this.base);
-    const jacobian = this.evaluateCurrent();
-    readJointValues(velocities, this.jointNames, this.values);
-    multiply(jacobian, this.values, six);
-    return relabel(writeSix(out), this.base);
+    return this.findTwist(this.model.twist, velocities, out);
   }
 
   /**
@@ -127,12 +120,7 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
    * is the second derivative of the tip's position. Add `tipTwist(accelerations)` to get the whole acceleration.
    */
   biasAcceleration(velocities: ArrayLike<number>, out: FrameTwist<Base> = new FrameTwist(this.base)): FrameTwist<Base> {
-    if (!(out instanceof FrameTwist)) refuseArgument("FrameTwist", out);
-    checkOutput(out, this.base);
-    this.evaluateCurrent();
-    readJointValues(velocities, this.jointNames, this.values);
-    this.model.findBias(this.values, six);
-    return relabel(writeSix(out), this.base);
+    return this.findTwist(this.model.bias, velocities, out);
   }
 
   /**
@@ -147,7 +135,12 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     checkLength(out, this.values.length, "joint");
     const jacobian = this.evaluateCurrent();
     this.readSix(wrench.frame, wrench.value.force, wrench.value.torque);
-    return multiplyTransposed(jacobian, this.values.length, six, out);
+    for (let column = 0; column < out.length; column++) {
+      let sum = 0;
+      for (let row = 0; row < 6; row++) sum += jacobian[row * out.length + column] * six[row];
+      out[column] = sum;
+    }
+    return out;
   }
 
   /**
@@ -175,8 +168,8 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
   }
 
   /**
-   * Returns joint velocities that move the tip in the same direction as `velocities` do, but within the velocity limits
-   * and, for the next `period` seconds, the position limits. Spare joints take over if they can; else the tip slows.
+   * Returns `velocities` slowed, all by one factor, until they are within the velocity limits and, for the next `period`
+   * seconds, the position limits. So the tip keeps its direction, and stops when a joint presses on a limit.
    */
   limitVelocities(
     velocities: ArrayLike<number>,
@@ -187,11 +180,24 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
       throw new OutOfRangeError(`period must be a finite number of seconds above 0, but is ${quote(period)}.`);
     }
     checkLength(out, this.values.length, "joint");
-    this.limiter ??= new VelocityLimiter(this.model);
-    this.limiter.period = period;
-    this.model.refresh();
-    readJointValues(velocities, this.jointNames, this.values);
-    this.limiter.limit(this.values, out);
+    const { limits, joints, velocities: wanted } = this.model;
+    readJointValues(velocities, this.jointNames, wanted);
+    const allowed = this.model.readPositions(this.values);
+    let fastest = 0;
+    for (let i = 0; i < wanted.length; i++) {
+      const { lower, upper, velocity } = limits[i];
+      if (lower > upper || velocity <= 0) refuseLimits(joints[i], limits[i]);
+      // A hair less than the room that is left, for rounding. A joint that is past a limit may stay or come back.
+      const room = (wanted[i] > 0 ? upper - allowed[i] : allowed[i] - lower) * (1 - 1e-12);
+      allowed[i] = Math.min(velocity, Math.max(room / period, 0));
+      fastest = Math.max(fastest, Math.abs(wanted[i]));
+    }
+    let share = 1;
+    for (let i = 0; i < wanted.length; i++) {
+      // A velocity that is only rounding must not let a joint that rests on a limit stop the others.
+      if (Math.abs(wanted[i]) > 1e-9 * fastest) share = Math.min(share, allowed[i] / Math.abs(wanted[i]));
+    }
+    for (let i = 0; i < out.length; i++) out[i] = Math.min(Math.max(share * wanted[i], -allowed[i]), allowed[i]) + 0;
     return out;
   }
 
@@ -243,6 +249,22 @@ export class Chain<in out Base extends string = Open, in out Tip extends string 
     return this.descent;
   }
 
+  private findTwist(kernel: Kernel, velocities: ArrayLike<number>, out: FrameTwist<Base>): FrameTwist<Base> {
+    if (!(out instanceof FrameTwist)) refuseArgument("FrameTwist", out);
+    checkOutput(out, this.base);
+    this.evaluateCurrent();
+    readJointValues(velocities, this.jointNames, this.model.velocities);
+    kernel.run(six);
+    const { linear, angular } = out.value;
+    linear.x = six[0];
+    linear.y = six[1];
+    linear.z = six[2];
+    angular.x = six[3];
+    angular.y = six[4];
+    angular.z = six[5];
+    return relabel(out, this.base);
+  }
+
   /** Returns the model's own Jacobian. */
   private evaluateCurrent(): Float64Array {
     this.model.refresh();
@@ -289,17 +311,6 @@ function turnColumns(matrix: Float64Array, rotation: ReadOnly<RotationMatrix>): 
       matrix[i + 2 * width] = part.z;
     }
   }
-}
-
-function writeSix(out: FrameTwist): FrameTwist {
-  const { linear, angular } = out.value;
-  linear.x = six[0];
-  linear.y = six[1];
-  linear.z = six[2];
-  angular.x = six[3];
-  angular.y = six[4];
-  angular.z = six[5];
-  return out;
 }
 
 function emptySolution(width: number): IkSolution {

@@ -23,7 +23,7 @@ export class DampedSolver {
   determinant = 0.5;
   private readonly width: number;
   private readonly damping = new Float64Array(1);
-  private kernel: Kernel | null = null;
+  private readonly kernel = new Kernel(() => this.writeFormulas());
 
   private constructor(width: number) {
     this.width = width;
@@ -41,7 +41,6 @@ export class DampedSolver {
   solve(): boolean {
     const { solution } = this;
     this.damping[0] = this.dampingSquared;
-    this.kernel ??= new Kernel(this.writeFormulas());
     this.kernel.run(solution);
     let determinant = 1;
     this.determinant = 0;
@@ -81,34 +80,5 @@ export class DampedSolver {
     }
     const x = width < 6 ? unknowns : columns.map((column) => dot(column, unknowns));
     return [...x, ...lower.flatMap((row, i) => [row[i], diagonal[i]])];
-  }
-}
-
-/** Sets the first `width` numbers of `out` to Jᵀ times the six numbers `vector`, and returns it. */
-export function multiplyTransposed(
-  jacobian: Float64Array,
-  width: number,
-  vector: Float64Array,
-  out: Float64Array,
-): Float64Array {
-  for (let column = 0; column < width; column++) {
-    out[column] =
-      jacobian[column] * vector[0] +
-      jacobian[column + width] * vector[1] +
-      jacobian[column + 2 * width] * vector[2] +
-      jacobian[column + 3 * width] * vector[3] +
-      jacobian[column + 4 * width] * vector[4] +
-      jacobian[column + 5 * width] * vector[5];
-  }
-  return out;
-}
-
-/** Sets the six numbers `out` to J times `vector`. */
-export function multiply(jacobian: Float64Array, vector: Float64Array, out: Float64Array): void {
-  const width = vector.length;
-  for (let row = 0; row < 6; row++) {
-    let sum = 0;
-    for (let i = 0; i < width; i++) sum += jacobian[row * width + i] * vector[i];
-    out[row] = sum;
   }
 }

@@ -25,7 +25,7 @@ import { checkLength, readJointValues, refuseArgument } from "../robot/joint-val
 import type { Mechanism } from "../robot/mechanism";
 import type { RobotDescription } from "../urdf/description";
 import { BodyTree } from "./body-tree";
-import { type Causes, inverseDynamics, massMatrix, massScales, momentumMatrix } from "./equations";
+import { type Causes, inverseDynamics, kineticEnergy, massMatrix, massScales, momentumMatrix } from "./equations";
 import { fromNumbers, inParent } from "./inertia";
 
 /** The mass matrix's formula grows with the square of this. */
@@ -43,18 +43,16 @@ export class Dynamics {
   private readonly tree: BodyTree;
   private readonly jointNames: readonly string[];
   private readonly causes: Required<Causes>;
-  /** For each link, the first link of its body and where that body's wrench is kept. */
-  private readonly anchors = new Map<FrameNode, { readonly node: FrameNode; readonly start: number }>();
   private readonly stagedWrenches: Float64Array;
   private readonly unknowns: Float64Array;
   private readonly scales: Float64Array;
   private factors: Float64Array | null = null;
-  private gravityKernel: Kernel | null = null;
-  private torquesKernel: Kernel | null = null;
-  private momentaKernel: Kernel | null = null;
-  private massKernel: Kernel | null = null;
-  private scalesKernel: Kernel | null = null;
-  private centerKernel: Kernel | null = null;
+  private readonly gravityKernel = new Kernel(() => inverseDynamics(this.tree, { gravity: this.causes.gravity }));
+  private readonly torquesKernel = new Kernel(() => inverseDynamics(this.tree, this.causes));
+  private readonly energyKernel = new Kernel(() => [kineticEnergy(this.tree, this.causes.velocities)]);
+  private readonly massKernel = new Kernel(() => massMatrix(this.tree));
+  private readonly scalesKernel = new Kernel(() => massScales(this.tree));
+  private readonly momentumKernel = new Kernel(() => momentumMatrix(this.tree));
 
   /** @internal */
   constructor(description: RobotDescription, mechanism: Mechanism, gravity: Framed<Open, Vector3D>) {
@@ -65,18 +63,14 @@ export class Dynamics {
     }
     this.gravity = new FrameVector3D(gravity.frame).copy(gravity);
     this.mechanism = mechanism;
-    this.tree = new BodyTree(description);
+    this.tree = new BodyTree(description, mechanism);
     this.jointNames = mechanism.independentJoints.map(({ name }) => name);
     this.unknowns = new Float64Array(this.jointNames.length);
     this.scales = this.unknowns.slice();
-    const { wrenches, seats, bodies } = this.tree;
+    const wrenches = new Float64Array(6 * (this.tree.members.length + 1));
     const [velocities, accelerations] = [this.unknowns.slice(), this.unknowns.slice()];
     this.causes = { gravity: new Float64Array(3), velocities, accelerations, wrenches };
     this.stagedWrenches = wrenches.slice();
-    for (const [link, { body }] of seats) {
-      const { node } = mechanism.frame(bodies[body].joint?.child ?? description.rootLink);
-      this.anchors.set(mechanism.frame(link).node, { node, start: 6 * body });
-    }
     this.readGravity();
   }
 
@@ -84,7 +78,6 @@ export class Dynamics {
   gravityTorques(out: Float64Array = new Float64Array(this.unknowns.length)): Float64Array {
     checkLength(out, this.unknowns.length, "joint");
     this.readGravity();
-    this.gravityKernel ??= new Kernel(inverseDynamics(this.tree, this.mechanism, { gravity: this.causes.gravity }));
     this.gravityKernel.run(out);
     return out;
   }
@@ -99,18 +92,13 @@ export class Dynamics {
     readJointValues(velocities, this.jointNames, this.causes.velocities);
     readJointValues(accelerations, this.jointNames, this.causes.accelerations);
     this.readGravity();
-    this.torquesKernel ??= new Kernel(inverseDynamics(this.tree, this.mechanism, this.causes));
     this.torquesKernel.run(out);
     return out;
   }
 
   /** Returns the symmetric N×N mass matrix, row by row. */
-  massMatrix(out: Float64Array = this.newMatrix()): Float64Array {
-    checkLength(out, this.unknowns.length ** 2, "entry of the mass matrix");
-    if (this.massKernel === null) {
-      this.checkMatrixSize();
-      this.massKernel = new Kernel(massMatrix(this.tree, this.mechanism));
-    }
+  massMatrix(out: Float64Array = new Float64Array(this.matrixSize())): Float64Array {
+    checkLength(out, this.matrixSize(), "entry of the mass matrix");
     this.massKernel.run(out.fill(0));
     return out;
   }
@@ -126,8 +114,7 @@ export class Dynamics {
     readJointValues(torques, this.jointNames, unknowns);
     const bias = this.torques(velocities, scales.fill(0), scales);
     for (let i = 0; i < unknowns.length; i++) unknowns[i] -= bias[i];
-    this.factors ??= this.newMatrix();
-    this.scalesKernel ??= new Kernel(massScales(this.tree, this.mechanism));
+    this.factors ??= new Float64Array(this.matrixSize());
     this.scalesKernel.run(scales);
     const weightless = solveInPlace(this.massMatrix(this.factors), scales, unknowns);
     if (weightless >= 0) {
@@ -142,7 +129,8 @@ export class Dynamics {
 
   /** Returns the kinetic energy at joint `velocities`, in joules. */
   kineticEnergy(velocities: ArrayLike<number>): number {
-    this.findEnergy(velocities);
+    readJointValues(velocities, this.jointNames, this.causes.velocities);
+    this.energyKernel.run(energy);
     return energy[0];
   }
 
@@ -153,8 +141,7 @@ export class Dynamics {
   centerOfMassJacobian(out: Float64Array = new Float64Array(3 * this.unknowns.length)): Float64Array | null {
     checkLength(out, 3 * this.unknowns.length, "entry of the Jacobian");
     if (this.tree.totalMass === 0) return null;
-    this.centerKernel ??= new Kernel(momentumMatrix(this.tree, this.mechanism));
-    this.centerKernel.run(out);
+    this.momentumKernel.run(out);
     for (let i = 0; i < out.length; i++) out[i] /= this.tree.totalMass;
     return out;
   }
@@ -169,8 +156,9 @@ export class Dynamics {
     for (let i = 0; i < wrenches.length; i++) {
       const wrench = wrenches[i];
       if (!(wrench?.value instanceof Wrench)) refuseArgument("FrameWrench", wrench);
-      const { node, start } = this.anchors.get(this.linkOf(wrench.frame)) as { node: FrameNode; start: number };
-      const bodyFromFrame = wrench.frame.node.transformTo(node);
+      const { body, bodyNode } = this.tree.seatOf(this.linkOf(wrench.frame).frame.name);
+      const bodyFromFrame = wrench.frame.node.transformTo(bodyNode);
+      const start = 6 * body;
       bodyFromFrame.transformVector(wrench.value.force, force);
       bodyFromFrame.transformVector(wrench.value.torque, torque).add(vector.setCross(bodyFromFrame.translation, force));
       if (!(force.isFinite() && torque.isFinite())) refuseInfinite("A wrench", wrench);
@@ -181,7 +169,7 @@ export class Dynamics {
       staged[start + 4] += torque.y;
       staged[start + 5] += torque.z;
     }
-    this.tree.wrenches.set(staged);
+    this.causes.wrenches.set(staged);
     return this;
   }
 
@@ -238,17 +226,6 @@ export class Dynamics {
     inRoot[2] = z;
   }
 
-  /** The result is kept in an array, since a double that a call returns is boxed. */
-  private findEnergy(velocities: ArrayLike<number>): void {
-    const { unknowns: momenta } = this;
-    const rates = this.causes.velocities;
-    readJointValues(velocities, this.jointNames, rates);
-    this.momentaKernel ??= new Kernel(inverseDynamics(this.tree, this.mechanism, { accelerations: rates }));
-    this.momentaKernel.run(momenta);
-    energy[0] = 0;
-    for (let i = 0; i < rates.length; i++) energy[0] += (rates[i] * momenta[i]) / 2;
-  }
-
   private linkOf(frame: ReferenceFrame): FrameNode {
     const link = this.mechanism.carrierOf(checkFrame(frame));
     if (link !== null) return link;
@@ -256,14 +233,9 @@ export class Dynamics {
     throw new ReferenceFrameMismatchError(this.mechanism.root, frame, advice);
   }
 
-  private newMatrix(): Float64Array {
-    this.checkMatrixSize();
-    return new Float64Array(this.unknowns.length ** 2);
-  }
-
-  private checkMatrixSize(): void {
-    const count = this.tree.bodies.length - 1;
-    if (count <= MAX_MATRIX_JOINTS) return;
+  private matrixSize(): number {
+    const count = this.tree.members.length;
+    if (count <= MAX_MATRIX_JOINTS) return this.unknowns.length * this.unknowns.length;
     throw new OutOfRangeError(
       `A mass matrix takes up to ${MAX_MATRIX_JOINTS} moving joints, but the robot has ${count}.`,
     );

@@ -1,7 +1,6 @@
 // The equations of motion, as formulas. Each body's quantities are in its own axes and at its own origin.
 import {
   applied,
-  composed,
   cross,
   dot,
   IDENTITY,
@@ -10,16 +9,13 @@ import {
   product,
   readVector,
   scaled,
-  type Transform,
   transposed,
   type Vector,
   ZERO,
 } from "../formula/algebra";
 import { add, read, type Scalar, sum, times } from "../formula/scalar";
-import { edgeFactors } from "../robot/link-poses";
-import type { Mechanism } from "../robot/mechanism";
-import type { BodyTree, Seat } from "./body-tree";
-import { fromNumbers, INERTIA_SIZE, type Inertia, inParent, joined } from "./inertia";
+import type { BodyTree, Member } from "./body-tree";
+import { type Inertia, inParent, joined } from "./inertia";
 
 /** A force and a torque, or the two momenta. */
 interface Load {
@@ -27,34 +23,22 @@ interface Load {
   readonly torque: Vector;
 }
 
-/** A body other than the root, and how its joint moves it. */
-interface Member {
-  readonly body: number;
-  readonly parent: number;
-  readonly parentFromBody: Transform;
-  /** The independent joint that drives it. A floating or planar joint has none. */
-  readonly column: number | undefined;
-  /** Its velocity when that joint moves at 1. At least one of the two is zero. */
-  readonly slide: Vector;
-  readonly turn: Vector;
-}
-
 /** What inverse dynamics is to read. Whatever is left out is zero, and costs nothing. */
 export interface Causes {
   readonly gravity?: Float64Array;
   readonly velocities?: Float64Array;
   readonly accelerations?: Float64Array;
+  /** The outside force and torque on each body, in its axes and at its origin. */
   readonly wrenches?: Float64Array;
 }
 
 /** Returns each joint's torque, by the recursive Newton–Euler algorithm. */
-export function inverseDynamics(tree: BodyTree, mechanism: Mechanism, causes: Causes): Scalar[] {
+export function inverseDynamics(tree: BodyTree, causes: Causes): Scalar[] {
   const { gravity, velocities, accelerations, wrenches } = causes;
-  const members = membersOf(tree, mechanism);
   // To have the root accelerate upwards is to give everything its weight.
   const motions = [{ spin: ZERO, spinRate: ZERO, acceleration: gravity ? minus(ZERO, readVector(gravity, 0)) : ZERO }];
   const loads: Load[] = [{ force: ZERO, torque: ZERO }];
-  for (const { body, parent, parentFromBody, column, slide, turn } of members) {
+  for (const { body, parent, parentFromBody, column, slide, turn } of tree.members) {
     const [speed, gain] = [velocities, accelerations].map((rates) =>
       rates && column !== undefined ? read(rates, column) : 0,
     );
@@ -71,15 +55,15 @@ export function inverseDynamics(tree: BodyTree, mechanism: Mechanism, causes: Ca
     );
     motions.push({ spin, spinRate, acceleration });
 
-    const { mass, moment, tensor } = inertiaOfBody(tree, body);
+    const { mass, moment, tensor } = tree.inertiaOf(body);
     const force = plus(scaled(acceleration, mass), cross(spinRate, moment), cross(spin, cross(spin, moment)));
     const torque = plus(applied(tensor, spinRate), cross(spin, applied(tensor, spin)), cross(moment, acceleration));
     const outside = (start: number): Vector => (wrenches ? readVector(wrenches, 6 * body + start) : ZERO);
     loads.push({ force: minus(force, outside(0)), torque: minus(torque, outside(3)) });
   }
 
-  const torques: Scalar[] = mechanism.independentJoints.map(() => 0);
-  for (const member of members.reverse()) {
+  const torques = Array<Scalar>(tree.width).fill(0);
+  for (const member of tree.members.toReversed()) {
     const { body, parent, column } = member;
     if (column !== undefined) torques[column] = add(torques[column], shareOf(member, loads[body]));
     const { force, torque } = handedUp(member, loads[body]);
@@ -88,12 +72,17 @@ export function inverseDynamics(tree: BodyTree, mechanism: Mechanism, causes: Ca
   return torques;
 }
 
+/** Returns the kinetic energy. Torques that give the velocities as accelerations are the joints' momenta. */
+export function kineticEnergy(tree: BodyTree, velocities: Float64Array): Scalar {
+  const rates = Array.from(velocities, (_, i) => read(velocities, i));
+  return times(0.5, dot(rates, inverseDynamics(tree, { accelerations: velocities })));
+}
+
 /** Returns the mass matrix row by row, by the composite rigid body algorithm. An entry that is always 0 is a hole. */
-export function massMatrix(tree: BodyTree, mechanism: Mechanism): Scalar[] {
-  const members = membersOf(tree, mechanism);
-  const width = mechanism.independentJoints.length;
+export function massMatrix(tree: BodyTree): Scalar[] {
+  const { members, width } = tree;
   const entries: Scalar[] = [];
-  for (const [member, subtree] of subtreesOf(tree, members)) {
+  for (const [member, subtree] of subtreesOf(tree)) {
     if (member.column === undefined) continue;
     let momenta = momentaOf(member, subtree);
     for (let other: Member | undefined = member; other !== undefined; other = members[other.parent - 1]) {
@@ -110,9 +99,9 @@ export function massMatrix(tree: BodyTree, mechanism: Mechanism): Scalar[] {
 }
 
 /** Returns for each joint the size of the terms in its entry of the mass matrix, which says what is only rounding. */
-export function massScales(tree: BodyTree, mechanism: Mechanism): Scalar[] {
-  const scales: Scalar[] = mechanism.independentJoints.map(() => 0);
-  for (const [{ column, slide, turn }, { mass, tensor }] of subtreesOf(tree, membersOf(tree, mechanism))) {
+export function massScales(tree: BodyTree): Scalar[] {
+  const scales = Array<Scalar>(tree.width).fill(0);
+  for (const [{ column, slide, turn }, { mass, tensor }] of subtreesOf(tree)) {
     if (column === undefined) continue;
     const trace = sum(...tensor.map((row, i) => row[i]));
     scales[column] = sum(scales[column], times(dot(slide, slide), mass), times(dot(turn, turn), trace));
@@ -121,12 +110,12 @@ export function massScales(tree: BodyTree, mechanism: Mechanism): Scalar[] {
 }
 
 /** Returns, row by row, the 3×N matrix that takes joint velocities to the robot's momentum in the root's axes. */
-export function momentumMatrix(tree: BodyTree, mechanism: Mechanism): Scalar[] {
-  const members = membersOf(tree, mechanism);
+export function momentumMatrix(tree: BodyTree): Scalar[] {
+  const { members, width } = tree;
   const rotations = [IDENTITY.rotation];
   for (const { parent, parentFromBody } of members) rotations.push(product(rotations[parent], parentFromBody.rotation));
-  const columns = mechanism.independentJoints.map(() => ZERO);
-  for (const [member, subtree] of subtreesOf(tree, members)) {
+  const columns = Array<Vector>(width).fill(ZERO);
+  for (const [member, subtree] of subtreesOf(tree)) {
     const { body, column } = member;
     if (column === undefined) continue;
     columns[column] = plus(columns[column], applied(rotations[body], momentaOf(member, subtree).force));
@@ -134,34 +123,15 @@ export function momentumMatrix(tree: BodyTree, mechanism: Mechanism): Scalar[] {
   return transposed(columns).flat();
 }
 
-/** Lists the bodies from number 1 on. */
-function membersOf({ bodies, seats }: BodyTree, mechanism: Mechanism): Member[] {
-  return bodies.flatMap(({ parent, joint }, body) => {
-    if (joint === null) return [];
-    const parentFromBody = edgeFactors(mechanism, joint).reduce(
-      composed,
-      (seats.get(joint.parent) as Seat).bodyFromLink,
-    );
-    const source = mechanism.sourceOf(joint);
-    const axis = scaled(joint.axis.toArray(), source?.multiplier ?? 0);
-    const [slide, turn] = joint.type === "prismatic" ? [axis, ZERO] : [ZERO, axis];
-    return { body, parent, parentFromBody, column: source?.index, slide, turn };
-  });
-}
-
 /** Gives each member, from the leaves up, with the inertia of all that it carries. */
-function* subtreesOf(tree: BodyTree, members: readonly Member[]): Generator<[Member, Inertia]> {
+function* subtreesOf(tree: BodyTree): Generator<[Member, Inertia]> {
   const carried = new Map<number, Inertia>();
-  const addTo = (body: number, part: Inertia): Inertia => joined(carried.get(body) ?? inertiaOfBody(tree, body), part);
-  for (const member of [...members].reverse()) {
-    const subtree = carried.get(member.body) ?? inertiaOfBody(tree, member.body);
+  const soFar = (body: number): Inertia => carried.get(body) ?? tree.inertiaOf(body);
+  for (const member of tree.members.toReversed()) {
+    const subtree = soFar(member.body);
     yield [member, subtree];
-    carried.set(member.parent, addTo(member.parent, inParent(subtree, member.parentFromBody)));
+    carried.set(member.parent, joined(soFar(member.parent), inParent(subtree, member.parentFromBody)));
   }
-}
-
-function inertiaOfBody({ inertias }: BodyTree, body: number): Inertia {
-  return fromNumbers(Array.from({ length: INERTIA_SIZE }, (_, i) => read(inertias, INERTIA_SIZE * body + i)));
 }
 
 /** Returns the momenta of `inertia` when the member's joint moves at 1. */

@@ -49,19 +49,55 @@ export function turnAbout(axis: Vector, sine: Scalar, cosine: Scalar): Matrix {
   });
 }
 
-/** Returns a transform's present numbers as constants. */
+/** Returns the inverse of a rigid transform. */
+export function inverted(transform: Transform): Transform {
+  const rotation = transposed(transform.rotation);
+  return { rotation, translation: minus(ZERO, applied(rotation, transform.translation)) };
+}
+
+/** Returns a transform with the exact zeros and ones that its right angles have lost to rounding. */
+export function tidied(transform: ReadOnly<RigidBodyTransform>): RigidBodyTransform {
+  const tidy = transform.clone();
+  for (const key of ["m00", "m01", "m02", "m10", "m11", "m12", "m20", "m21", "m22"] as const) {
+    const whole = Math.round(tidy.rotation[key]) + 0;
+    if (Math.abs(tidy.rotation[key] - whole) < 5e-16) tidy.rotation[key] = whole;
+  }
+  return tidy;
+}
+
+/** Returns a transform's present numbers, tidied, as constants. */
 export function constant(transform: ReadOnly<RigidBodyTransform>): Transform {
-  const entries = transform.toColumnMajor();
+  const entries = tidied(transform).toColumnMajor();
   return fromColumnMajor((index) => entries[index]);
 }
 
-/** Returns the transform whose 16 entries, column by column, are `entry(0)` to `entry(15)`. */
-export function fromColumnMajor(entry: (index: number) => Scalar): Transform {
+/** Stands for the transform whose 16 entries `array` will hold, column by column. */
+export const readTransform = (array: Float64Array): Transform => fromColumnMajor((index) => read(array, index));
+
+function fromColumnMajor(entry: (index: number) => Scalar): Transform {
   const rotation = AXES.map((row) => AXES.map((column) => entry(4 * column + row)));
   return { rotation, translation: AXES.map((row) => entry(12 + row)) };
 }
 
-/** Returns a transform's 16 entries, column by column. */
-export function toColumnMajor({ rotation, translation }: Transform): Scalar[] {
-  return [...transposed(rotation).flatMap((column) => [...column, 0]), ...translation, 1];
+/** Returns the rows of the rotation, and then the translation. */
+export const entriesOf = ({ rotation, translation }: Transform): Scalar[] => [...rotation.flat(), ...translation];
+
+/** Sets a transform to the 12 numbers, from `start` on, that a kernel has worked out for `entriesOf`. */
+export function setFromEntries(
+  { rotation, translation }: RigidBodyTransform,
+  array: Float64Array,
+  start: number,
+): void {
+  rotation.m00 = array[start];
+  rotation.m01 = array[start + 1];
+  rotation.m02 = array[start + 2];
+  rotation.m10 = array[start + 3];
+  rotation.m11 = array[start + 4];
+  rotation.m12 = array[start + 5];
+  rotation.m20 = array[start + 6];
+  rotation.m21 = array[start + 7];
+  rotation.m22 = array[start + 8];
+  translation.x = array[start + 9];
+  translation.y = array[start + 10];
+  translation.z = array[start + 11];
 }

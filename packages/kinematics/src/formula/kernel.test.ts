@@ -44,7 +44,7 @@ test.each([
     },
   );
   const [formulas, expected] = randomFormulas(Float64Array.of(0.3, -1.7, 2.2, 0.9));
-  const kernel = new Kernel(formulas);
+  const kernel = new Kernel(() => formulas);
   for (const runs of [1, 110]) {
     const out = new Float64Array(expected.length);
     for (let run = 0; run < runs; run++) kernel.run(out.fill(NaN));

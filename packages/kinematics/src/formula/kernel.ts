@@ -11,16 +11,18 @@ const RUNS_BEFORE_COMPILING = 100;
  * allows that. Both ways do the same operations, so they give the same bits.
  */
 export class Kernel {
-  private readonly program: Program;
+  private readonly write: () => readonly (Scalar | undefined)[];
+  private program: Program | null = null;
   private parts: readonly Part[] | null = null;
   private runs = 0;
 
-  /** Formula number `i` goes to `out[i]`. A hole in the list leaves that entry alone. */
-  constructor(formulas: readonly (Scalar | undefined)[]) {
-    this.program = toProgram(formulas);
+  /** The first run calls `write`. Its formula number `i` goes to `out[i]`, and a hole leaves that entry alone. */
+  constructor(write: () => readonly (Scalar | undefined)[]) {
+    this.write = write;
   }
 
   run(out: NumberArray): void {
+    this.program ??= toProgram(this.write());
     const { parts, program } = this;
     if (program.angleSlots.length > 0) findSines(program);
     if (parts !== null) {

@@ -70,7 +70,7 @@ export class IkProblem {
     this.isLocked = new Uint8Array(width);
     this.posture = new Float64Array(width);
     this.candidate = new Float64Array(width);
-    this.robotPositions = new Float64Array(model.route.mechanism.independentJoints.length);
+    this.robotPositions = model.mechanism.drive.positions.slice();
   }
 
   /** Checks a target and the settings, and takes them on. */
@@ -112,8 +112,8 @@ export class IkProblem {
   accepts(positions: Float64Array): boolean {
     const { accept, candidate, model, robotPositions } = this;
     if (accept === undefined) return true;
-    const { drive } = model.route.mechanism;
-    for (let i = 0; i < robotPositions.length; i++) robotPositions[i] = drive.positions[i];
+    const { drive } = model.mechanism;
+    robotPositions.set(drive.positions);
     candidate.set(positions);
     model.moveTo(positions);
     this.isAsking = true;
@@ -130,7 +130,7 @@ export class IkProblem {
 
   private readTarget(framed: Framed<Open, Pose3D> | Framed<Open, Point3D>): void {
     const { target } = this;
-    const { base } = this.model.route;
+    const base = this.model.base.node;
     const value: unknown = framed?.value;
     if (value instanceof Pose3D) target.copy(value);
     else if (value instanceof Point3D) target.setToZero().position.copy(value);
@@ -150,7 +150,7 @@ export class IkProblem {
     if (axis === undefined) return;
     const framed = axis as Framed<Open, Vector3D>;
     const vector: unknown = framed?.value ?? axis;
-    if (vector !== axis) checkSameFrame(this.model.route.tip.frame, framed.frame);
+    if (vector !== axis) checkSameFrame(this.model.tip.node.frame, framed.frame);
     if (!(vector instanceof Vector3D && vector.isFinite() && this.freeAxis.copy(vector).tryNormalize() !== null)) {
       throw new InvalidArgumentError(`freeAxis must be a finite Vector3D that is not zero, but is ${axis}.`);
     }

@@ -56,9 +56,9 @@ export class IkSolver {
     this.hasRejected = this.isFromRestart = false;
     space.narrow(problem);
     descent.current.positions.set(problem.start);
-    space.clamp(descent.current.positions);
-
     space.mayWrap = false;
+    space.confine(descent.current.positions);
+
     descent.descend(FIRST_PATIENCE);
     const isCutShort = descent.iterationsLeft === 0;
     best.copy(descent.current);

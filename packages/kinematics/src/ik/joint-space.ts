@@ -16,10 +16,12 @@ export class JointSpace {
   mayWrap = true;
   /** False if `maxJointChange` does not let a joint that starts past a limit come back to it. */
   isWithinLimits = true;
-  /** The length that counts as much as one radian. */
+  /** The length that counts as much as one radian: a quarter of the chain's. */
   unitLength = 0.5;
   /** The length that a slide's step is measured in. */
   slideUnit = 0.5;
+  /** How far the links stretch past the first joint, with up to a metre for each slide. */
+  private readonly length: number;
   private randomState = 1;
   private readonly model: ChainModel;
   private readonly lowerLimits: Float64Array;
@@ -33,8 +35,12 @@ export class JointSpace {
     this.upper = this.upperLimits.slice();
     this.slides = model.joints.map(({ type }) => type === "prismatic");
     this.repeats = this.slides.map((slides) => !slides);
-    for (const { column, isSlide, multiplier } of model.stages) {
-      if (isSlide || !Number.isInteger(multiplier)) this.repeats[column] = false;
+    const first = model.path.indexOf(model.stages[0]?.joint);
+    this.length = model.path.slice(first + 1).reduce((sum, { origin }) => sum + origin.translation.norm(), 0);
+    for (const { column, joint, multiplier } of model.stages) {
+      const { lower, upper } = model.limits[column];
+      if (joint.type === "prismatic") this.length += Math.min(Math.abs(multiplier * (upper - lower)) || 0, 1);
+      if (joint.type === "prismatic" || !Number.isInteger(multiplier)) this.repeats[column] = false;
     }
   }
 
@@ -48,10 +54,12 @@ export class JointSpace {
       lower[i] = Math.min(Math.max(lowerLimits[i], start[i] - reach), start[i] + reach);
       upper[i] = Math.min(Math.max(upperLimits[i], start[i] - reach), start[i] + reach);
       if (isLocked[i] === 1) continue;
-      if (lowerLimits[i] > upperLimits[i]) refuseLimits(this.model.joints[i]);
+      if (lowerLimits[i] > upperLimits[i]) refuseLimits(this.model.joints[i], this.model.limits[i]);
       if (upper[i] < lowerLimits[i] || lower[i] > upperLimits[i]) this.isWithinLimits = false;
     }
-    this.measureChain();
+    const tool = this.model.tip.entries;
+    const length = this.length + Math.sqrt(tool[12] * tool[12] + tool[13] * tool[13] + tool[14] * tool[14]);
+    this.unitLength = length > 1e-9 ? length / 4 : 1;
   }
 
   /** Takes the bounds off every joint that is not locked. */
@@ -85,12 +93,6 @@ export class JointSpace {
   hasStops(column: number): boolean {
     const range = this.upper[column] - this.lower[column];
     return !(this.repeats[column] && range >= TURN && (this.mayWrap || range === Infinity));
-  }
-
-  /** Moves each position that is past a limit onto it. */
-  clamp(positions: Float64Array): void {
-    const { lower, upper } = this;
-    for (let i = 0; i < positions.length; i++) positions[i] = Math.min(Math.max(positions[i], lower[i]), upper[i]);
   }
 
   /** Brings each position within its limits: by whole turns where the joint has no stops, else onto the limit. */
@@ -143,19 +145,5 @@ export class JointSpace {
       out[i] = Math.min(from + (to - from) * ((state >>> 0) / 2 ** 32), to);
     }
     this.randomState = state;
-  }
-
-  /** Takes the unit of length as a quarter of how far the chain stretches past its first joint. */
-  private measureChain(): void {
-    const { stages } = this.model;
-    let length = 0;
-    for (let i = 0; i < stages.length; i++) {
-      const { stretch, isSlide, column, multiplier } = stages[i];
-      const { x, y, z } = stretch.translation;
-      length += Math.sqrt(x * x + y * y + z * z);
-      if (isSlide)
-        length += Math.min(Math.abs(multiplier * (this.upperLimits[column] - this.lowerLimits[column])) || 0, 1);
-    }
-    this.unitLength = length > 1e-9 ? length / 4 : 1;
   }
 }

@@ -83,7 +83,7 @@ export function followLine(model: ChainModel, descent: Descent, options: Straigh
     const fraction = line.fraction + step > 1 - 1e-12 ? 1 : line.fraction + step;
     aimAt(fraction);
     descent.current.positions.set(last);
-    space.clamp(descent.current.positions);
+    space.confine(descent.current.positions);
     descent.iterationsLeft = 400;
     descent.descend(12);
     if (!descent.meets(descent.current)) descent.trade(12);

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type NumberArray, OutOfRangeError, quote } from "@orthoframe/core";
-import type { Joint } from "../urdf/description";
+import type { Joint, JointLimits } from "../urdf/description";
 
 /** Copies one finite number for each of `names` into `out`; throws, with nothing written, for anything else. */
 export function readJointValues(values: ArrayLike<number>, names: readonly string[], out: Float64Array): void {
@@ -38,12 +38,11 @@ export function refuseValue(joint: string, value: unknown): never {
   );
 }
 
-/** Throws the error for a joint that no position is within the limits of. */
-export function refuseLimits({ name, limits }: Joint): never {
-  const fault =
-    limits.lower > limits.upper
-      ? "its lower limit above its upper"
-      : "no position that keeps its mimics within their limits";
+/** Throws the error for a joint that cannot keep `narrowed`, which are its own limits less what its mimics forbid. */
+export function refuseLimits({ name, limits }: Joint, narrowed: JointLimits): never {
+  let fault = `a velocity limit of ${narrowed.velocity}`;
+  if (narrowed.lower > narrowed.upper) fault = "no position that keeps its mimics within their limits";
+  if (limits.lower > limits.upper) fault = "its lower limit above its upper";
   throw new OutOfRangeError(`Joint ${quote(name)} has ${fault}. Correct the URDF.`);
 }
 

@@ -4,55 +4,54 @@ import type { EdgeDriver, FrameNode } from "@orthoframe/frames";
 import {
   applied,
   composed,
-  constant,
   cross,
-  fromColumnMajor,
+  entriesOf,
   IDENTITY,
   plus,
+  readTransform,
   scaled,
+  setFromEntries,
   type Transform,
-  toColumnMajor,
-  turnAbout,
+  transposed,
+  type Vector,
   ZERO,
 } from "../formula/algebra";
 import { Kernel } from "../formula/kernel";
-import { read } from "../formula/scalar";
-import type { Joint, RobotDescription } from "../urdf/description";
-import { tidied } from "./joint-drive";
+import type { Scalar } from "../formula/scalar";
+import type { RobotDescription } from "../urdf/description";
+import type { JointDrive } from "./joint-drive";
 import type { Mechanism } from "./mechanism";
 
-/** Returns `parentFromChild` of a joint as two factors: the one that places it, and its turn. */
-export function edgeFactors(mechanism: Mechanism, joint: Joint): [Transform, Transform] {
-  const placement = mechanism.placements.get(joint);
-  if (placement !== undefined) return [fromColumnMajor((index) => read(placement, index)), IDENTITY];
-  const origin = constant(tidied(joint.origin));
-  const { positions, slots } = mechanism.drive;
-  const slot = slots.get(joint);
-  if (slot === undefined || joint.axis.norm() === 0) return [origin, IDENTITY];
-  const axis = joint.axis.toArray();
-  if (joint.type === "prismatic") {
-    const translation = plus(origin.translation, scaled(applied(origin.rotation, axis), read(positions, slot)));
-    return [{ ...origin, translation }, IDENTITY];
-  }
-  const rotation = turnAbout(axis, read(positions, slot, "sine"), read(positions, slot, "cosine"));
-  return [origin, { rotation, translation: ZERO }];
-}
-
-/** Returns the kernel that writes `rootFromLink` for each link. */
-export function linkTransformsKernel(
-  { rootLink, links, jointsFromRoot }: RobotDescription,
-  mechanism: Mechanism,
-): Kernel {
+/** Returns `rootFromLink` for each link: 16 entries each, column by column. */
+export function linkTransforms({ rootLink, links, jointsFromRoot }: RobotDescription, drive: JointDrive): Scalar[] {
   const poses = new Map([[rootLink, IDENTITY]]);
   for (const joint of jointsFromRoot) {
-    poses.set(joint.child, edgeFactors(mechanism, joint).reduce(composed, poses.get(joint.parent) as Transform));
+    poses.set(joint.child, drive.factorsOf(joint).reduce(composed, poses.get(joint.parent) as Transform));
   }
-  return new Kernel(links.flatMap(({ name }) => toColumnMajor(poses.get(name) as Transform)));
+  return links.flatMap(({ name }) => {
+    const { rotation, translation } = poses.get(name) as Transform;
+    return [...transposed(rotation).flatMap((column) => [...column, 0]), ...translation, 1];
+  });
+}
+
+/** Returns the whole mass times its centre in the root link, by handing each subtree's share to its parent. */
+export function massMoment({ rootLink, links, jointsFromRoot }: RobotDescription, drive: JointDrive): Vector {
+  const subtrees: Record<string, { mass: number; moment: Vector }> = Object.create(null);
+  for (const { name, inertial } of links) {
+    const mass = inertial?.mass ?? 0;
+    subtrees[name] = { mass, moment: scaled(inertial?.origin.translation.toArray() ?? ZERO, mass) };
+  }
+  for (const joint of jointsFromRoot.toReversed()) {
+    const [parent, { mass, moment }] = [subtrees[joint.parent], subtrees[joint.child]];
+    const { rotation, translation } = composed(...drive.factorsOf(joint));
+    parent.mass += mass;
+    parent.moment = plus(parent.moment, applied(rotation, moment), scaled(translation, mass));
+  }
+  return subtrees[rootLink].moment;
 }
 
 /** A link gets a shortcut once it has been the first one read after this many moves. */
 const READS_BEFORE_SHORTCUT = 100;
-const MAX_SHORTCUT_JOINTS = 64;
 
 /**
  * Serves the frame tree's reads of one link. A controller often moves the robot and then reads only its tool, so the
@@ -62,7 +61,8 @@ export class LinkDriver implements EdgeDriver {
   private readonly mechanism: Mechanism;
   private readonly node: FrameNode;
   private reads = 0;
-  private shortcuts: { readonly toRoot: Kernel; readonly pastRoot: Kernel } | null = null;
+  private readonly toRoot = new Kernel(() => this.writeShortcut([]));
+  private readonly pastRoot = new Kernel(() => this.writeShortcut([readTransform(ancestorFromRoot)]));
 
   constructor(mechanism: Mechanism, node: FrameNode) {
     this.mechanism = mechanism;
@@ -72,7 +72,8 @@ export class LinkDriver implements EdgeDriver {
   tryRelate(ancestor: FrameNode, out: RigidBodyTransform): boolean {
     const { drive } = this.mechanism;
     if (drive.isStale === false) return false;
-    if (drive.isUnread === true && this.takeShortcut(ancestor, out)) {
+    if (drive.isUnread === true && this.takeShortcut(ancestor)) {
+      setFromEntries(out, entries, 0);
       drive.isUnread = false;
       return true;
     }
@@ -80,54 +81,32 @@ export class LinkDriver implements EdgeDriver {
     return false;
   }
 
-  private takeShortcut(ancestor: FrameNode, out: RigidBodyTransform): boolean {
-    const { shortcuts, mechanism } = this;
-    const root = mechanism.root.node;
-    if (shortcuts === null) {
-      if (this.reads <= READS_BEFORE_SHORTCUT && this.reads++ === READS_BEFORE_SHORTCUT) this.makeShortcuts();
+  private takeShortcut(ancestor: FrameNode): boolean {
+    const root = this.mechanism.root.node;
+    if (this.reads < READS_BEFORE_SHORTCUT) {
+      this.reads++;
       return false;
     }
-    if (ancestor === root) shortcuts.toRoot.run(entries);
-    else if (root.tree.hasDerived || mechanism.jointAbove(ancestor) !== undefined) return false;
+    if (ancestor === root) this.toRoot.run(entries);
+    else if (root.tree.hasDerived || this.mechanism.jointAbove(ancestor) !== undefined) return false;
     else {
-      root.transformTo(ancestor).toColumnMajor(mount);
-      shortcuts.pastRoot.run(entries);
+      root.transformTo(ancestor).toColumnMajor(ancestorFromRoot);
+      this.pastRoot.run(entries);
     }
-    const { rotation, translation } = out;
-    rotation.m00 = entries[0];
-    rotation.m10 = entries[1];
-    rotation.m20 = entries[2];
-    rotation.m01 = entries[4];
-    rotation.m11 = entries[5];
-    rotation.m21 = entries[6];
-    rotation.m02 = entries[8];
-    rotation.m12 = entries[9];
-    rotation.m22 = entries[10];
-    translation.x = entries[12];
-    translation.y = entries[13];
-    translation.z = entries[14];
     return true;
   }
 
   /** The formulas repeat the arithmetic of the drive and the tree, so the order of reads changes no result. */
-  private makeShortcuts(): void {
+  private writeShortcut(mount: Transform[]): Scalar[] {
     const { mechanism } = this;
-    const edges: Transform[] = [];
-    for (let node = this.node; node !== mechanism.root.node; node = node.parent as FrameNode) {
-      const joint = mechanism.jointAbove(node) as Joint;
-      const isOblique = joint.type !== "prismatic" && joint.axis.toArray().filter(Boolean).length > 1;
-      if ((isOblique && mechanism.drive.slots.has(joint)) || edges.length === MAX_SHORTCUT_JOINTS) return;
-      edges.unshift(composed(...edgeFactors(mechanism, joint)));
-    }
-    const kernelOf = (factors: Transform[]): Kernel =>
-      new Kernel(toColumnMajor(factors.reduce(composedAsInTree)).map((entry, i) => (i % 4 < 3 ? entry : undefined)));
-    const ancestorFromRoot = fromColumnMajor((index) => read(mount, index));
-    this.shortcuts = { toRoot: kernelOf(edges), pastRoot: kernelOf([ancestorFromRoot, ...edges]) };
+    const joints = mechanism.jointsUpTo(this.node, mechanism.root.node).reverse();
+    const edges = joints.map((joint) => composed(...mechanism.drive.factorsOf(joint)));
+    return entriesOf([...mount, ...edges].reduce(composedAsInTree));
   }
 }
 
-const mount = /* @__PURE__ */ new Float64Array(16);
-const entries = /* @__PURE__ */ new Float64Array(16);
+const ancestorFromRoot = /* @__PURE__ */ new Float64Array(16);
+const entries = /* @__PURE__ */ new Float64Array(12);
 
 function composedAsInTree(a: Transform, b: Transform): Transform {
   const { rotation, translation } = composed(a, b);

@@ -1,5 +1,6 @@
-import { quote, UnknownNameError } from "@orthoframe/core";
+import { quote, type RigidBodyTransform, UnknownNameError } from "@orthoframe/core";
 import { type FrameNode, ReferenceFrame } from "@orthoframe/frames";
+import { tidied } from "../formula/algebra";
 import {
   hasOnePosition,
   type Joint,
@@ -7,7 +8,7 @@ import {
   type JointMimic,
   type RobotDescription,
 } from "../urdf/description";
-import { JointDrive, type JointSource, tidied } from "./joint-drive";
+import { JointDrive, type JointSource } from "./joint-drive";
 import { LinkDriver } from "./link-poses";
 
 /** The working side of a `Robot`, which its chains share: the link frames, and the joints that move them. */
@@ -18,8 +19,6 @@ export class Mechanism {
   /** The limits of each of them, narrowed to what keeps its mimics within theirs. */
   readonly limits: readonly JointLimits[];
   readonly drive: JointDrive;
-  /** A copy of the edge of each floating or planar joint, column by column, for formulas to read. */
-  readonly placements = new Map<Joint, Float64Array>();
   private readonly frames = new Map<string, ReferenceFrame>();
   private readonly jointsByName: ReadonlyMap<string, Joint>;
   private readonly jointsByChild = new Map<FrameNode, Joint>();
@@ -35,9 +34,6 @@ export class Mechanism {
       frame.node.owner = owner;
       this.frames.set(joint.child, frame);
       this.jointsByChild.set(frame.node, joint);
-      if (joint.type === "floating" || joint.type === "planar") {
-        this.placements.set(joint, frame.node.edge.toColumnMajor(new Float64Array(16)));
-      }
     }
 
     this.jointsByName = new Map(joints.map((joint) => [joint.name, joint]));
@@ -47,19 +43,18 @@ export class Mechanism {
     }
     const mimics = joints.filter(({ mimic }) => mimic !== null);
     const limits = this.independentJoints.map((joint) => joint.limits);
-    for (const joint of mimics) {
+    const mimicSources = mimics.map((joint) => {
       const source = this.resolveMimic(joint);
       limits[source.index] = narrowedBy(joint.limits, source, limits[source.index]);
-    }
+      return source;
+    });
     this.limits = limits;
-    this.drive = new JointDrive(
-      this.root.node,
-      [...this.independentJoints, ...mimics].map((joint) => ({
-        joint,
-        node: this.frame(joint.child).node,
-        source: this.sourceOf(joint) as JointSource,
-      })),
-    );
+    const edgeOf = (joint: Joint): RigidBodyTransform => this.frame(joint.child).node.edge;
+    const driven = new Map([...this.independentJoints, ...mimics].map((joint) => [joint, edgeOf(joint)]));
+    this.drive = new JointDrive(this.root.node, driven, mimicSources);
+    for (const joint of joints.filter(({ type }) => type === "floating" || type === "planar")) {
+      this.drive.placements.set(joint, edgeOf(joint).toColumnMajor(new Float64Array(16)));
+    }
   }
 
   frame(link: string): ReferenceFrame {
@@ -81,6 +76,14 @@ export class Mechanism {
   /** Returns the joint whose child link is `node`; there is none for the root, or for a frame that is no link. */
   jointAbove(node: FrameNode): Joint | undefined {
     return this.jointsByChild.get(node);
+  }
+
+  /** Lists the joints from a link up to a link above it. */
+  jointsUpTo(link: FrameNode, ancestor: FrameNode): Joint[] {
+    const joints: Joint[] = [];
+    for (let node = link; node !== ancestor; node = node.parent as FrameNode)
+      joints.push(this.jointAbove(node) as Joint);
+    return joints;
   }
 
   /** Returns where a joint's position comes from; fixed, floating and planar joints have none. */

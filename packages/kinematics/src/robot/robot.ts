@@ -6,7 +6,7 @@ import {
   quote,
   type ReadOnly,
   RigidBodyTransform,
-  type Vector3D,
+  Vector3D,
 } from "@orthoframe/core";
 import {
   checkOutput,
@@ -21,13 +21,11 @@ import {
 import { Chain } from "../chain/chain";
 import { CollisionModel, type CollisionModelOptions } from "../clearance/collision-model";
 import { Dynamics } from "../dynamics/dynamics";
-import type { Kernel } from "../formula/kernel";
+import { Kernel } from "../formula/kernel";
 import type { Joint, JointType, Link, RobotDescription } from "../urdf/description";
 import { readUrdf } from "../urdf/read-urdf";
-import { axisBasis } from "./axis-basis";
 import { checkLength, readJointValues, refuseLimits, refuseValue, writeJointValues } from "./joint-values";
-import { linkTransformsKernel } from "./link-poses";
-import { MassModel } from "./mass";
+import { linkTransforms, massMoment } from "./link-poses";
 import { Mechanism } from "./mechanism";
 import { endsOfGroup, findState } from "./semantics";
 
@@ -73,18 +71,18 @@ export class Robot {
   /** @internal */
   readonly description: RobotDescription;
   private readonly mechanism: Mechanism;
-  private readonly massModel: MassModel;
+  private readonly totalMass: number;
   /** Positions wait here until all of them have been checked. */
   private readonly staged: Float64Array;
-  private linkKernel: Kernel | null = null;
-  private readonly planeBases = new Map<Joint, RigidBodyTransform>();
+  private readonly linkKernel = new Kernel(() => linkTransforms(this.description, this.mechanism.drive));
+  private readonly momentKernel = new Kernel(() => massMoment(this.description, this.mechanism.drive));
   /** The floating and planar joints that have been set. */
   private readonly placedJoints = new Set<Joint>();
 
   private constructor(description: RobotDescription) {
     this.description = description;
     this.mechanism = new Mechanism(description);
-    this.massModel = new MassModel(description, this.mechanism);
+    this.totalMass = description.links.reduce((sum, { inertial }) => sum + (inertial?.mass ?? 0), 0);
     this.name = description.name;
     this.root = this.mechanism.root;
     this.jointNames = Object.freeze(this.mechanism.independentJoints.map(({ name }) => name));
@@ -97,7 +95,6 @@ export class Robot {
     this.groupNames = Object.freeze([...new Set(groups.map(({ name }) => name))]);
     this.stateNames = Object.freeze([...new Set(states.map(({ name }) => name))]);
     this.staged = new Float64Array(this.jointNames.length);
-    for (const joint of this.joints) if (joint.type === "planar") this.planeBases.set(joint, axisBasis(joint.axis));
   }
 
   /** Loads a URDF from its text or, to have the encoding detected, its bytes. Throws `UrdfError` if it is broken. */
@@ -112,7 +109,7 @@ export class Robot {
 
   /** The sum of the links' masses, in kilograms. A link without an inertial counts as none. */
   get mass(): number {
-    return this.massModel.total;
+    return this.totalMass;
   }
 
   /** Returns the frame of a link; throws `UnknownNameError` with the nearest name if there is none. */
@@ -147,7 +144,7 @@ export class Robot {
     return { ...findState(this.description, name, group).positions };
   }
 
-  /** Returns the links' primitive collision geometry as solids, to measure clearance with. Make it once, and keep it. */
+  /** Returns the links' collision geometry, to measure clearance with. Make it once, and keep it. */
   collisionModel(options: CollisionModelOptions = {}): CollisionModel {
     return new CollisionModel(this.description, this.mechanism, options);
   }
@@ -164,7 +161,6 @@ export class Robot {
     const count = 16 * this.links.length;
     if (Array.isArray(out) && out.length === 0) for (let i = 0; i < count; i++) out.push(0);
     checkLength(out, count, "entry of each link's transform");
-    this.linkKernel ??= linkTransformsKernel(this.description, this.mechanism);
     this.linkKernel.run(out);
     return out;
   }
@@ -240,11 +236,15 @@ export class Robot {
     if (!Number.isFinite(angle)) refuseValue(name, angle);
     if (joint.axis.norm() === 0) return this.place(joint, motion.setToZero());
     motion.rotation.setOrientation(turn.setAxisAngle(joint.axis, angle));
-    this.planeBases.get(joint)?.transformVector(motion.translation.set(x, y, 0), motion.translation);
+    // The plane's first axis leans towards the coordinate axis that comes after the one nearest to the normal.
+    const { axis } = joint;
+    second.setToZero().setElement((axis.indexOfLargest() + 1) % 3, 1);
+    second.setCross(axis, second).normalize();
+    motion.translation.setCross(second, axis).scale(x).add(second.scale(y));
     return this.place(joint, motion);
   }
 
-  /** Returns those of `jointNames` whose positions, the current ones unless others are given, are past a limit. */
+  /** Returns those of `jointNames` whose positions, the current ones unless others are given, are past their own limits. */
   jointsOutsideLimits(positions: ArrayLike<number> = this.getPositions(this.staged)): string[] {
     const { staged } = this;
     readJointValues(positions, this.jointNames, staged);
@@ -258,7 +258,7 @@ export class Robot {
     const { independentJoints, drive } = this.mechanism;
     for (let i = 0; i < independentJoints.length; i++) {
       const { lower, upper } = independentJoints[i].limits;
-      if (lower > upper) refuseLimits(independentJoints[i]);
+      if (lower > upper) refuseLimits(independentJoints[i], independentJoints[i].limits);
       this.staged[i] = Math.min(Math.max(drive.positions[i], lower), upper);
     }
     return this.setPositions(this.staged);
@@ -268,7 +268,10 @@ export class Robot {
   centerOfMass(out: FramePoint3D = new FramePoint3D(this.root)): FramePoint3D | null {
     checkOutput(out, this.root);
     if (this.mass === 0) return null;
-    this.massModel.locate(out.value);
+    this.momentKernel.run(moment);
+    out.value.x = moment[0] / this.totalMass;
+    out.value.y = moment[1] / this.totalMass;
+    out.value.z = moment[2] / this.totalMass;
     return relabel(out, this.root);
   }
 
@@ -314,14 +317,17 @@ export class Robot {
 
   private place(joint: Joint, originFromChild: ReadOnly<RigidBodyTransform>): this {
     this.root.node.checkInUse();
-    this.frame(joint.child).node.setEdge(motion.setProduct(joint.origin, originFromChild));
-    motion.toColumnMajor(this.mechanism.placements.get(joint));
+    const { node } = this.frame(joint.child);
+    node.setEdge(motion.setProduct(joint.origin, originFromChild));
+    node.edge.toColumnMajor(this.mechanism.drive.placements.get(joint));
     this.placedJoints.add(joint);
     return this;
   }
 }
 
 const motion = /* @__PURE__ */ new RigidBodyTransform();
+const moment = /* @__PURE__ */ new Float64Array(3);
+const second = /* @__PURE__ */ new Vector3D();
 const turn = /* @__PURE__ */ new Quaternion();
 
 /** Throws the error for a joint that was set in a way that does not fit it. */
