@@ -175,7 +175,7 @@ function fitOf(
   const [before, after] = [history.transformOf(index), history.transformOf(index + 1)];
   const expected = new FlatTransform();
   history.aim(stamp);
-  history.interpolate(stamp, expected);
+  history.interpolate(expected);
   return distance(expected, transform) <= distance(before, after) + ROUNDING ? "agrees" : "rival";
 }
 

@@ -30,12 +30,13 @@ export class EdgeHistory {
   readonly oldestStamp = new SplitStamp();
   readonly newestStamp = new SplitStamp();
   readonly newest = new FlatTransform();
-  /** Of no use but to keep V8 from dropping the reads of `prefetch`. */
-  prefetched = 0;
   private data = new Float64Array(SAMPLE_SIZE);
   private mask = 0;
   private head = 0;
-  private aimedIndex = 0;
+  // What `aim` found: where the two samples start, and how far the time is from the first to the second.
+  private before = 0;
+  private after = 0;
+  private fraction = 0;
 
   /** The bytes held, used or not. */
   get byteLength(): number {
@@ -154,60 +155,40 @@ export class EdgeHistory {
     this.write(index, stamp, parent, transform);
   }
 
-  /** Guesses the sample before `stamp`, which is before the newest sample's; false if it is before the oldest. */
-  aim(stamp: SplitStamp): boolean {
-    const { oldestStamp, newestStamp, count } = this;
-    const sinceOldest = stamp.minus(oldestStamp);
-    const covered = newestStamp.minus(oldestStamp);
-    // At a steady rate the index follows from the time, and nothing need be searched.
-    this.aimedIndex = Math.min((((count - 1) * sinceOldest) / covered) | 0, count - 2);
-    return sinceOldest >= 0;
-  }
-
-  /** Reads from each cache line of the two samples aimed at, so that they are on their way when they are needed. */
-  prefetch(): void {
-    const { data } = this;
-    const a = this.start(this.aimedIndex);
-    const b = this.start(this.aimedIndex + 1);
-    this.prefetched = data[a] + data[a + Y] + (data[b + QY] + data[b + Z]);
-  }
-
   /**
-   * Sets `out` to the edge as it was at `stamp`, after `aim` has accepted that. A sample holds until the next one if
-   * that names another parent.
+   * Finds the samples around `stamp`, which is before the newest; returns false if it is before the oldest. A sample
+   * holds until the next one if that names another parent.
    */
-  interpolate(stamp: SplitStamp, out: FlatTransform): void {
-    const { data, aimedIndex } = this;
-    const a = this.start(aimedIndex);
-    const b = this.start(aimedIndex + 1);
-    const elapsed = stamp.coarse - data[a + COARSE] + (stamp.fine - data[a + FINE]);
-    const remaining = data[b + COARSE] - stamp.coarse + (data[b + FINE] - stamp.fine);
-    if (elapsed < 0 || remaining <= 0) {
-      this.aimedIndex = this.locate(stamp);
-      this.interpolate(stamp, out);
-      return;
+  aim(stamp: SplitStamp): boolean {
+    const { data, oldestStamp, newestStamp, count } = this;
+    const sinceOldest = stamp.minus(oldestStamp);
+    if (sinceOldest < 0) return false;
+    // At a steady rate the index follows from the time, and nothing need be searched.
+    let index = Math.min((((count - 1) * sinceOldest) / newestStamp.minus(oldestStamp)) | 0, count - 2);
+    for (; ; index = this.locate(stamp)) {
+      const a = this.start(index);
+      const b = this.start(index + 1);
+      const elapsed = stamp.coarse - data[a + COARSE] + (stamp.fine - data[a + FINE]);
+      const remaining = data[b + COARSE] - stamp.coarse + (data[b + FINE] - stamp.fine);
+      if (elapsed < 0 || remaining <= 0) continue;
+      const isHeld = this.parentChanges > 0 && data[a + PARENT] !== data[b + PARENT];
+      this.before = a;
+      this.after = b;
+      this.fraction = isHeld ? 0 : elapsed / (elapsed + remaining);
+      return true;
     }
-    const isHeld = this.parentChanges > 0 && data[a + PARENT] !== data[b + PARENT];
-    const done = isHeld ? 0 : elapsed / (elapsed + remaining);
-    const left = 1 - done;
+  }
 
-    // Slerp's weights sin(uθ) / sin θ, as u · sinc(uθ) · θ / sin θ: no special case at θ = 0.
+  /** Sets `out` to the edge as it was at the time that `aim` accepted. */
+  interpolate(out: FlatTransform): void {
+    const { data, fraction: done } = this;
+    const a = this.before & 0x3fffffff;
+    const b = this.after & 0x3fffffff;
+    // Slerp's weights sin(uθ) / sin θ, as sin(uθ) / θ · θ / sin θ: no special case at θ = 0.
     const arcSquared = data[a + ARC_SQUARED];
     const scale = data[a + ARC_SCALE];
-    let weightA = 0;
-    let weightB = 0;
-    if (arcSquared <= SHORT_ARC) {
-      const p = left * left * arcSquared;
-      const q = done * done * arcSquared;
-      weightA = left * (1 + p * (-1 / 6 + p * (1 / 120 + p * (-1 / 5040 + p * (1 / 362880)))));
-      weightB = done * (1 + q * (-1 / 6 + q * (1 / 120 + q * (-1 / 5040 + q * (1 / 362880)))));
-    } else {
-      const arc = Math.sqrt(arcSquared);
-      weightA = Math.sin(left * arc) / arc;
-      weightB = Math.sin(done * arc) / arc;
-    }
-    weightA = done === 0 ? 1 : weightA * Math.abs(scale);
-    weightB *= scale;
+    const weightA = done === 0 ? 1 : sineOver(1 - done, arcSquared) * Math.abs(scale);
+    const weightB = sineOver(done, arcSquared) * scale;
 
     out.qx = weightA * data[a + QX] + weightB * data[b + QX];
     out.qy = weightA * data[a + QY] + weightB * data[b + QY];
@@ -304,4 +285,11 @@ export class EdgeHistory {
     this.mask = capacity - 1;
     this.head = 0;
   }
+}
+
+/** Returns sin(uθ) / θ. */
+function sineOver(u: number, arcSquared: number): number {
+  if (arcSquared > SHORT_ARC) return Math.sin(u * Math.sqrt(arcSquared)) / Math.sqrt(arcSquared);
+  const p = u * u * arcSquared;
+  return u * (1 + p * (-1 / 6 + p * (1 / 120 + p * (-1 / 5040 + p * (1 / 362880)))));
 }

@@ -10,9 +10,6 @@ type Fault = "loop" | "disconnected" | "extrapolation";
 /** Which parent an edge leads to: that of its newest sample, of the sample nearest in time, or only one in force. */
 type Parents = "newest" | "nearest" | "inForce";
 
-/** About as many samples as stay in a processor's cache. */
-const CACHED_SAMPLES = 30_000;
-
 /** The edges from one frame upwards. Each edge is given by its child. */
 class Climb {
   readonly vertices: Vertex[] = [];
@@ -64,7 +61,6 @@ class Climb {
 
   /** Aims each edge at `stamp`; returns the first that has no samples around it, if any. */
   aim(stamp: SplitStamp): Vertex | null {
-    let samples = 0;
     for (let i = 0; i < this.length; i++) {
       const vertex = this.vertices[i];
       const { history } = vertex;
@@ -72,22 +68,12 @@ class Climb {
       vertex.isBetween = untilNewest !== 0 && vertex.isStatic === false;
       if (vertex.isBetween === false) continue;
       if (untilNewest < 0 || !history.aim(stamp)) return vertex;
-      samples += history.count;
     }
-    if (samples > CACHED_SAMPLES) this.prefetch();
     return null;
   }
 
-  /** A loop this short lets all edges wait for memory at once. */
-  private prefetch(): void {
-    for (let i = 0; i < this.length; i++) {
-      const { isBetween, history } = this.vertices[i];
-      if (isBetween === true) history.prefetch();
-    }
-  }
-
   /** Sets `out` to the product of the edges, after `aim`. Quaternions spare each the conversion to a matrix. */
-  compose(stamp: SplitStamp, out: FlatTransform): void {
+  compose(out: FlatTransform): void {
     let bx = 0;
     let by = 0;
     let bz = 0;
@@ -100,7 +86,7 @@ class Climb {
       let edge = history.newest;
       if (isBetween === true) {
         edge = this.between;
-        history.interpolate(stamp, edge);
+        history.interpolate(edge);
       }
       const { qx: ax, qy: ay, qz: az, qw: aw } = edge;
       const cx = 2 * (ay * z - az * y);
@@ -174,10 +160,10 @@ export class FramePath {
 
   /** Sets `out` to `targetFromSource`, directly after an `evaluate` that found an answer. */
   read(out: RigidBodyTransform): void {
-    this.fromSource.compose(this.stamp, total);
+    this.fromSource.compose(total);
     total.toRigid(out);
     if (this.fromTarget.length === 0) return;
-    this.fromTarget.compose(this.stamp, total);
+    this.fromTarget.compose(total);
     out.setInverseTimes(total.toRigid(ancestorFromTarget), out);
   }
 
