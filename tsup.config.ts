@@ -66,6 +66,12 @@ const trueClassNames: NonNullable<Options["plugins"]>[number] = {
   },
 };
 
+/** esbuild imports some chunks only for their side effects. Ours have none, and users' bundlers warn of such imports. */
+const withoutBareImports: NonNullable<Options["plugins"]>[number] = {
+  name: "without-bare-imports",
+  renderChunk: (code) => ({ code: code.replace(/^import "\.{1,2}\/chunk-\w+\.js";$/gm, "") }),
+};
+
 // Libraries that are among the root's `devDependencies` are bundled: we use a small part of each.
 export default defineConfig(({ format = "esm" }) => {
   // Node loads the ES modules for `require` too. CommonJS is for loaders that cannot, such as Jest's.
@@ -82,7 +88,7 @@ export default defineConfig(({ format = "esm" }) => {
     sourcemap: isMain,
     removeNodeProtocol: false,
     esbuildPlugins: [withoutNodeStream, withoutTsDoc, ...(isMain ? [writeLicences] : [])],
-    plugins: [trueClassNames],
+    plugins: [trueClassNames, withoutBareImports],
     onSuccess: isMain ? trimSourceMaps : undefined,
   };
 });

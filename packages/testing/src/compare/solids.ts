@@ -1,15 +1,6 @@
 // A solid's own comparison bounds only distances. This bounds its turn too, up to the solid's symmetries.
 import { Quaternion, type RotationMatrix, Vector3D } from "@orthoframe/core";
-import {
-  Box3D,
-  Capsule3D,
-  ConvexPolytope3D,
-  Cylinder3D,
-  Ellipsoid3D,
-  type Solid3D,
-  Sphere3D,
-  Torus3D,
-} from "@orthoframe/shapes";
+import { type AnySolid3D, Box3D, ConvexPolytope3D, Ellipsoid3D, type Solid3D } from "@orthoframe/shapes";
 import { match, P } from "ts-pattern";
 import type { Bounds } from "./tolerance";
 
@@ -32,13 +23,14 @@ export function isSolidWithin(a: Solid3D, b: Solid3D, { distance, angle }: Bound
 /** Returns the least angle that takes a solid to `rotation`. A turn about an axis that it is round about is none. */
 function turnTo(solid: Solid3D, rotation: RotationMatrix): number {
   const [x, y, z] = [new Vector3D(1, 0, 0), new Vector3D(0, 1, 0), new Vector3D(0, 0, 1)];
-  const roundAbout = match(solid as unknown)
-    .with(P.instanceOf(Sphere3D), () => [x, y, z])
-    .with(P.instanceOf(Capsule3D), P.instanceOf(Cylinder3D), P.instanceOf(Torus3D), () => [z])
-    .with(P.instanceOf(Ellipsoid3D), ({ radiusX, radiusY, radiusZ }) =>
+  const roundAbout = match(solid as AnySolid3D)
+    .with({ type: "Sphere3D" }, () => [x, y, z])
+    .with({ type: P.union("Capsule3D", "Cylinder3D", "Torus3D") }, () => [z])
+    .with({ type: "Ellipsoid3D" }, ({ radiusX, radiusY, radiusZ }) =>
       [x, y, z].filter((_, i) => [radiusY === radiusZ, radiusZ === radiusX, radiusX === radiusY][i]),
     )
-    .otherwise(() => []);
+    .with({ type: P.union("Box3D", "Ramp3D", "ConvexPolytope3D") }, () => [])
+    .exhaustive();
   if (roundAbout.length !== 1) return roundAbout.length === 0 ? solid.pose.rotation.distance(rotation) : 0;
   const [ours, theirs] = [solid.pose.rotation, rotation].map((each) => each.transformVector(roundAbout[0]));
   return Math.min(ours.angle(theirs), ours.angle(theirs.negate()));
