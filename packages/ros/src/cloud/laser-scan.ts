@@ -19,7 +19,7 @@ const schema = record({
   header: headerSchema,
   angle_min: finite,
   angle_increment: finite,
-  time_increment: anyNumber,
+  time_increment: anyNumber.transform((seconds) => seconds ?? Number.NaN),
   range_min: finite,
   // A sensor without a limit sends infinity, which JSON turns into null.
   range_max: anyNumber.refine((limit) => !Number.isNaN(limit), "must not be NaN"),
@@ -50,7 +50,7 @@ function readScan(message: z.infer<typeof schema>, frames: FrameSource): Scan {
     const range = ranges[kept[i]] as number;
     points[3 * i] = range * Math.cos(angle);
     points[3 * i + 1] = range * Math.sin(angle);
-    times[i] = kept[i] * (message.time_increment ?? Number.NaN);
+    times[i] = kept[i] * message.time_increment;
   }
   const fields: Scan["fields"] = new Map();
   fields.set("index", Uint32Array.from(kept));
