@@ -1,4 +1,5 @@
 import {
+  checkOrientation2D,
   type Orientation3D,
   type Point2D,
   Pose2D,
@@ -51,8 +52,9 @@ export class FramePose2D<in out F extends string = Open> extends FramePose<F, Po
   }
 
   /** @internal */
-  override get isPlanar(): boolean {
-    return true;
+  override moveValue(transform: ReadOnly<RigidBodyTransform>, out: Pose2D): void {
+    checkOrientation2D(transform.rotation);
+    super.moveValue(transform, out);
   }
 
   clone(): FramePose2D<F> {

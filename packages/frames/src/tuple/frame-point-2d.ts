@@ -1,4 +1,4 @@
-import { Point2D, type Vector2D } from "@orthoframe/core";
+import { checkOrientation2D, Point2D, type ReadOnly, type RigidBodyTransform, type Vector2D } from "@orthoframe/core";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type AnyFramed, type NotAny, readFramedJSON } from "../value/frame-value";
@@ -31,8 +31,9 @@ export class FramePoint2D<in out F extends string = Open> extends FrameTuple<F, 
   }
 
   /** @internal */
-  override get isPlanar(): boolean {
-    return true;
+  override moveValue(transform: ReadOnly<RigidBodyTransform>, out: Point2D): void {
+    checkOrientation2D(transform.rotation);
+    super.moveValue(transform, out);
   }
 
   clone(): FramePoint2D<F> {

@@ -1,4 +1,4 @@
-import { type ReadOnly, type RigidBodyTransform, UnitVector2D, Vector2D } from "@orthoframe/core";
+import { checkOrientation2D, type ReadOnly, type RigidBodyTransform, UnitVector2D, Vector2D } from "@orthoframe/core";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type AnyFramed, adoptPart, type NotAny, readFramedJSON } from "../value/frame-value";
@@ -44,8 +44,9 @@ export class FrameUnitVector2D<in out F extends string = Open> extends FrameUnit
   }
 
   /** @internal */
-  override get isPlanar(): boolean {
-    return true;
+  override moveValue(transform: ReadOnly<RigidBodyTransform>, out: UnitVector2D): void {
+    checkOrientation2D(transform.rotation);
+    super.moveValue(transform, out);
   }
 
   clone(): FrameUnitVector2D<F> {

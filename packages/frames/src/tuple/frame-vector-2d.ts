@@ -1,4 +1,4 @@
-import { type Point2D, Vector2D } from "@orthoframe/core";
+import { checkOrientation2D, type Point2D, type ReadOnly, type RigidBodyTransform, Vector2D } from "@orthoframe/core";
 import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
@@ -35,8 +35,9 @@ export class FrameVector2D<in out F extends string = Open> extends FrameVector<F
   }
 
   /** @internal */
-  override get isPlanar(): boolean {
-    return true;
+  override moveValue(transform: ReadOnly<RigidBodyTransform>, out: Vector2D): void {
+    checkOrientation2D(transform.rotation);
+    super.moveValue(transform, out);
   }
 
   clone(): FrameVector2D<F> {

@@ -44,11 +44,6 @@ export abstract class MovableFrameValue<
 > extends FrameValue<F, V> {
   declare readonly [reframing]: R;
 
-  /** @internal Whether this lies in the xy plane, and so cannot move into a tilted frame. */
-  get isPlanar(): boolean {
-    return false;
-  }
-
   /** Returns the same thing in space, expressed in `frame`; throws if that is in another tree. */
   in<G extends string>(frame: ReferenceFrame<G>, out?: InFrame<this, NoInfer<G>>): InFrame<this, G>;
   /** For a `frame` that may be one of several, which leaves the result's frame open. */
@@ -81,7 +76,6 @@ export abstract class MovableFrameValue<
 
   /** @internal Sets `out`, which may be `this.plain`, to the moved value; changes nothing if it throws. */
   moveValue(transform: ReadOnly<RigidBodyTransform>, out: V): void {
-    if (this.isPlanar) checkOrientation2D(transform.rotation);
     out.copy(this.plain as ReadOnly<V>);
     out.applyTransform(transform);
   }
@@ -94,8 +88,9 @@ export abstract class PlanarFrameValue<
   R extends Reframing = Reframing,
 > extends MovableFrameValue<F, V, R> {
   /** @internal */
-  override get isPlanar(): boolean {
-    return true;
+  override moveValue(transform: ReadOnly<RigidBodyTransform>, out: V): void {
+    checkOrientation2D(transform.rotation);
+    super.moveValue(transform, out);
   }
 }
 
