@@ -6,11 +6,10 @@ import {
   type ReadOnly,
   type RigidBodyTransform,
 } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FramePoint3D } from "../tuple/frame-point-3d";
-import { checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { type Framed, readFramedJSON, relabel } from "../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface CloudReframing extends Reframing {
@@ -53,15 +52,13 @@ export class FramePointCloud3D<in out F extends string = Open> extends MovableFr
 
   /** Returns the point at `index`; throws outside 0 to `count − 1`. */
   getPoint(index: number, out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkOutput(out, this.frame);
-    this.value.getPoint(index, out.value);
+    this.value.getPoint(index, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Replaces the point at `index`; throws outside 0 to `count − 1`. */
   setPoint(index: number, point: Framed<F, Point3D>): this {
-    checkSameFrame(this.frame, point.frame);
-    this.value.setPoint(index, point.value);
+    this.value.setPoint(index, this.plainOf(point));
     return this;
   }
 

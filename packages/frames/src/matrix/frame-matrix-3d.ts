@@ -9,11 +9,11 @@ import {
   Vector3D,
 } from "@orthoframe/core";
 import { FrameRotationMatrix } from "../orientation/frame-rotation-matrix";
-import { checkSameFrame, plainIn } from "../tree/checks";
+import { plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
+import { type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface MatrixReframing extends Reframing {
@@ -64,8 +64,7 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Sets this to the matrix of the rotation `orientation`. */
   setOrientation(orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.setOrientation(orientation.value);
+    this.value.setOrientation(this.plainOf(orientation));
     return this;
   }
 
@@ -77,16 +76,13 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Sets this to the matrix K with `K u = vector × u`. */
   setSkewSymmetric(vector: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, vector.frame);
-    this.value.setSkewSymmetric(vector.value);
+    this.value.setSkewSymmetric(this.plainOf(vector));
     return this;
   }
 
   /** Sets this to `a bᵀ`. */
   setOuterProduct(a: Framed<F, Vector3D>, b: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setOuterProduct(a.value, b.value);
+    this.value.setOuterProduct(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
@@ -109,50 +105,43 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Returns a row, counting from 0; throws outside the matrix. */
   row(index: number, out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
-    checkOutput(out, this.frame);
-    this.value.row(index, out.value);
+    this.value.row(index, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns a column, counting from 0; throws outside the matrix. */
   column(index: number, out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
-    checkOutput(out, this.frame);
-    this.value.column(index, out.value);
+    this.value.column(index, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Sets a row, counting from 0; throws outside the matrix. */
   setRow(index: number, row: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, row.frame);
-    this.value.setRow(index, row.value);
+    this.value.setRow(index, this.plainOf(row));
     return this;
   }
 
   /** Sets a column, counting from 0; throws outside the matrix. */
   setColumn(index: number, column: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, column.frame);
-    this.value.setColumn(index, column.value);
+    this.value.setColumn(index, this.plainOf(column));
     return this;
   }
 
   /** Adds `other`, entry by entry. */
   add(other: Framed<F, Matrix3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.add(other.value);
+    this.value.add(this.plainOf(other));
     return this;
   }
 
   /** Subtracts `other`, entry by entry. */
   sub(other: Framed<F, Matrix3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.sub(other.value);
+    this.value.sub(this.plainOf(other));
     return this;
   }
 
   /** Adds `factor` times `other`, entry by entry. */
   addScaled(other: Framed<F, Matrix3D>, factor: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.addScaled(other.value, factor);
+    this.value.addScaled(this.plainOf(other), factor);
     return this;
   }
 
@@ -164,8 +153,7 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Multiplies each entry by the same entry of `other`. For the matrix product, see `multiply`. */
   multiplyComponents(other: Framed<F, Matrix3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.multiplyComponents(other.value);
+    this.value.multiplyComponents(this.plainOf(other));
     return this;
   }
 
@@ -177,30 +165,25 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Moves each entry the fraction `alpha` of the way to `other`'s, and beyond the ends outside [0, 1]. */
   interpolate(other: Framed<F, Matrix3D>, alpha: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.interpolate(other.value, alpha);
+    this.value.interpolate(this.plainOf(other), alpha);
     return this;
   }
 
   /** Sets this to `a · b`, which applies `b` first; either may be this. */
   setProduct(a: Framed<F, Matrix3D>, b: Framed<F, Matrix3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setProduct(a.value, b.value);
+    this.value.setProduct(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Sets this to `this · other`, which applies `other` first. */
   multiply(other: Framed<F, Matrix3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.multiply(other.value);
+    this.value.multiply(this.plainOf(other));
     return this;
   }
 
   /** Sets this to `other · this`, which applies `other` last. */
   preMultiply(other: Framed<F, Matrix3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.preMultiply(other.value);
+    this.value.preMultiply(this.plainOf(other));
     return this;
   }
 
@@ -218,8 +201,7 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Sets this to the inverse of `other`; throws as `invert` does. */
   setInverse(other: Framed<F, Matrix3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.setInverse(other.value);
+    this.value.setInverse(this.plainOf(other));
     return this;
   }
 
@@ -230,22 +212,19 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Returns the matrix of cofactors: the determinant times the transposed inverse, but defined when singular too. */
   cofactors(out: FrameMatrix3D<F> = new FrameMatrix3D(this.frame)): FrameMatrix3D<F> {
-    checkOutput(out, this.frame);
-    this.value.cofactors(out.value);
+    this.value.cofactors(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Sets this to `this · R`, which applies the rotation first. */
   appendRotation(orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.appendRotation(orientation.value);
+    this.value.appendRotation(this.plainOf(orientation));
     return this;
   }
 
   /** Sets this to `R · this`, which applies the rotation last. */
   prependRotation(orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.prependRotation(orientation.value);
+    this.value.prependRotation(this.plainOf(orientation));
     return this;
   }
 
@@ -269,8 +248,7 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Sets this to `R · this · Rᵀ`: the same inertia or covariance for a body turned by `orientation`. */
   rotate(orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.rotate(orientation.value);
+    this.value.rotate(this.plainOf(orientation));
     return this;
   }
 
@@ -279,9 +257,7 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
     vector: Framed<F, Vector3D>,
     out: FrameVector3D<F> = new FrameVector3D(this.frame),
   ): FrameVector3D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.transformVector(vector.value, out.value);
+    this.value.transformVector(this.plainOf(vector), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -364,15 +340,13 @@ export class FrameMatrix3D<in out F extends string = Open> extends MovableFrameV
 
   /** Returns the orientation whose axes are the eigenvectors, in the order of `eigenvalues`; throws unless symmetric. */
   principalAxes(out: FrameRotationMatrix<F> = new FrameRotationMatrix(this.frame)): FrameRotationMatrix<F> {
-    checkOutput(out, this.frame);
-    this.value.symmetricEigendecomposition(eigen).eigenvectors.nearestRotation(out.value);
+    this.value.symmetricEigendecomposition(eigen).eigenvectors.nearestRotation(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the rotation nearest to this in the Frobenius norm, as an orientation in this frame. */
   nearestRotation(out: FrameRotationMatrix<F> = new FrameRotationMatrix(this.frame)): FrameRotationMatrix<F> {
-    checkOutput(out, this.frame);
-    this.value.nearestRotation(out.value);
+    this.value.nearestRotation(this.plainOut(out));
     return relabel(out, this.frame);
   }
 

@@ -2,11 +2,11 @@ import type { Point3D } from "@orthoframe/core";
 import { type ConvexPolytope3D, type Ray3D, TriangleMesh3D } from "@orthoframe/shapes";
 import { FrameBoundingBox3D } from "../flat/bounds/frame-bounding-box-3d";
 import { FrameSolid3D } from "../solid/frame-solid-3d";
-import { checkSameFrame, plainIn } from "../tree/checks";
+import { plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FramePoint3D } from "../tuple/frame-point-3d";
-import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
+import { type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface MeshReframing extends Reframing {
@@ -57,8 +57,7 @@ export class FrameTriangleMesh3D<in out F extends string = Open> extends Movable
 
   /** Returns the smallest box around the triangles along the axes of this frame, or a box of NaN if there are none. */
   boundingBox(out: FrameBoundingBox3D<F> = new FrameBoundingBox3D(this.frame)): FrameBoundingBox3D<F> {
-    checkOutput(out, this.frame);
-    this.value.boundingBox(out.value);
+    this.value.boundingBox(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -72,9 +71,7 @@ export class FrameTriangleMesh3D<in out F extends string = Open> extends Movable
     point: Framed<F, Point3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    return this.value.closestSurfacePoint(point.value, out.value) && relabel(out, this.frame);
+    return this.value.closestSurfacePoint(this.plainOf(point), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first point at which `ray` crosses a triangle, from either side, or `null`. */
@@ -82,8 +79,6 @@ export class FrameTriangleMesh3D<in out F extends string = Open> extends Movable
     ray: Framed<F, Ray3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 }

@@ -1,8 +1,7 @@
 import type { Orientation3D, Quaternion, Quaternion32, Vector3D } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
 import { FrameTuple4D } from "../tuple/frame-tuple-4d";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { checkOutput, type Framed, relabel } from "../value/frame-value";
+import { type Framed, relabel } from "../value/frame-value";
 import type { Movable, Reframing } from "../value/movable-frame-value";
 
 /** What `FrameQuaternion` and `FrameQuaternion32` share. */
@@ -13,53 +12,43 @@ export abstract class FrameAnyQuaternion<
 > extends FrameTuple4D<F, V, R> {
   /** Sets this to the same rotation as `orientation`. A matrix gives unit length and `w ≥ 0`. */
   setOrientation(orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.setOrientation(orientation.value);
+    this.value.setOrientation(this.plainOf(orientation));
     return this;
   }
 
   /** Sets this to the right-handed turn about `vector` by its length in radians. */
   setRotationVector(vector: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, vector.frame);
-    this.value.setRotationVector(vector.value);
+    this.value.setRotationVector(this.plainOf(vector));
     return this;
   }
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setProduct(a.value, b.value);
+    this.value.setProduct(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
   setInverseTimes(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setInverseTimes(a.value, b.value);
+    this.value.setInverseTimes(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Sets this to `a · b⁻¹`, the turn from `b` to `a` about the frame's axes; either may be this. */
   setTimesInverse(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setTimesInverse(a.value, b.value);
+    this.value.setTimesInverse(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Sets this to `this · other`: a further turn about this orientation's own axes. */
   multiply(other: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.multiply(other.value);
+    this.value.multiply(this.plainOf(other));
     return this;
   }
 
   /** Sets this to `other · this`: a further turn about the frame's axes. */
   preMultiply(other: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.preMultiply(other.value);
+    this.value.preMultiply(this.plainOf(other));
     return this;
   }
 
@@ -89,8 +78,7 @@ export abstract class FrameAnyQuaternion<
 
   /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed (slerp). */
   interpolate(other: Framed<F, Orientation3D>, alpha: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.interpolate(other.value, alpha);
+    this.value.interpolate(this.plainOf(other), alpha);
     return this;
   }
 
@@ -99,9 +87,7 @@ export abstract class FrameAnyQuaternion<
     vector: Framed<F, Vector3D>,
     out: FrameVector3D<F> = new FrameVector3D(this.frame),
   ): FrameVector3D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.transformVector(vector.value, out.value);
+    this.value.transformVector(this.plainOf(vector), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -110,16 +96,13 @@ export abstract class FrameAnyQuaternion<
     vector: Framed<F, Vector3D>,
     out: FrameVector3D<F> = new FrameVector3D(this.frame),
   ): FrameVector3D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.inverseTransformVector(vector.value, out.value);
+    this.value.inverseTransformVector(this.plainOf(vector), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
   toRotationVector(out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
-    checkOutput(out, this.frame);
-    this.value.toRotationVector(out.value);
+    this.value.toRotationVector(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -145,8 +128,7 @@ export abstract class FrameAnyQuaternion<
 
   /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
   distance(other: Framed<F, Orientation3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.distance(other.value);
+    return this.value.distance(this.plainOf(other));
   }
 
   /** Whether the rotations are at most `epsilon` radians apart, however they are written; throws across frames. */

@@ -1,5 +1,5 @@
 import { AxisAngle, type Vector3D } from "@orthoframe/core";
-import { checkSameFrame, plainIn } from "../tree/checks";
+import { plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
@@ -42,8 +42,7 @@ export class FrameAxisAngle<in out F extends string = Open> extends FrameOrienta
 
   /** Sets both parts; throws for a zero axis. */
   set(axis: Framed<F, Vector3D>, angle: number): this {
-    checkSameFrame(this.frame, axis.frame);
-    this.value.set(axis.value, angle);
+    this.value.set(this.plainOf(axis), angle);
     return this;
   }
 }

@@ -1,10 +1,9 @@
 import { Orientation2D, type Orientation3D, type Vector2D } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { FrameVector2D } from "../tuple/frame-vector-2d";
 import { projectInto, projectOrientation } from "../tuple/projection";
-import { checkOutput, type Framed, readFramedJSON, relabel } from "../value/frame-value";
+import { type Framed, readFramedJSON, relabel } from "../value/frame-value";
 import { type InFrame, PlanarFrameValue, type Reframing } from "../value/movable-frame-value";
 
 interface Orientation2DReframing extends Reframing {
@@ -43,31 +42,25 @@ export class FrameOrientation2D<in out F extends string = Open> extends PlanarFr
 
   /** Sets this to the same rotation as `orientation`; throws if that tilts z. */
   setOrientation(orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.setOrientation(orientation.value);
+    this.value.setOrientation(this.plainOf(orientation));
     return this;
   }
 
   /** Sets this to the sum of the two turns; either may be this. */
   setProduct(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setProduct(a.value, b.value);
+    this.value.setProduct(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Sets this to `a⁻¹ · b`, the turn that leads from `a` to `b`; either may be this. */
   setInverseTimes(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setInverseTimes(a.value, b.value);
+    this.value.setInverseTimes(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Adds the turn of `other`. In the plane the order makes no difference. */
   multiply(other: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.multiply(other.value);
+    this.value.multiply(this.plainOf(other));
     return this;
   }
 
@@ -79,8 +72,7 @@ export class FrameOrientation2D<in out F extends string = Open> extends PlanarFr
 
   /** Turns this the fraction `alpha` of the shorter way to `other`. */
   interpolate(other: Framed<F, Orientation3D>, alpha: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.interpolate(other.value, alpha);
+    this.value.interpolate(this.plainOf(other), alpha);
     return this;
   }
 
@@ -89,9 +81,7 @@ export class FrameOrientation2D<in out F extends string = Open> extends PlanarFr
     vector: Framed<F, Vector2D>,
     out: FrameVector2D<F> = new FrameVector2D(this.frame),
   ): FrameVector2D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.transformVector(vector.value, out.value);
+    this.value.transformVector(this.plainOf(vector), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -100,16 +90,13 @@ export class FrameOrientation2D<in out F extends string = Open> extends PlanarFr
     vector: Framed<F, Vector2D>,
     out: FrameVector2D<F> = new FrameVector2D(this.frame),
   ): FrameVector2D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.inverseTransformVector(vector.value, out.value);
+    this.value.inverseTransformVector(this.plainOf(vector), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
   distance(other: Framed<F, Orientation3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.distance(other.value);
+    return this.value.distance(this.plainOf(other));
   }
 
   /** Whether the rotations are at most `epsilon` radians apart, however they are written; throws across frames. */

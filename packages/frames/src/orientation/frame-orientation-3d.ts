@@ -1,7 +1,6 @@
 import type { AxisAngle, EulerAngles, Orientation3D, RotationMatrix, Vector3D, YawPitchRoll } from "@orthoframe/core";
-import { checkSameFrame } from "../tree/checks";
 import { FrameVector3D } from "../tuple/frame-vector-3d";
-import { checkOutput, type Framed, relabel } from "../value/frame-value";
+import { type Framed, relabel } from "../value/frame-value";
 import { type Movable, MovableFrameValue, type Reframing } from "../value/movable-frame-value";
 
 type Wrapped = RotationMatrix | AxisAngle | YawPitchRoll | EulerAngles;
@@ -14,53 +13,43 @@ export abstract class FrameOrientation3D<
 > extends MovableFrameValue<F, V, R> {
   /** Sets this to the same rotation as `orientation`; throws for a zero quaternion. */
   setOrientation(orientation: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, orientation.frame);
-    this.value.setOrientation(orientation.value);
+    this.value.setOrientation(this.plainOf(orientation));
     return this;
   }
 
   /** Sets this to the right-handed turn about `vector` by its length in radians. */
   setRotationVector(vector: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, vector.frame);
-    this.value.setRotationVector(vector.value);
+    this.value.setRotationVector(this.plainOf(vector));
     return this;
   }
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setProduct(a.value, b.value);
+    this.value.setProduct(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
   setInverseTimes(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setInverseTimes(a.value, b.value);
+    this.value.setInverseTimes(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Sets this to `a · b⁻¹`, the turn from `b` to `a` about the frame's axes; either may be this. */
   setTimesInverse(a: Framed<F, Orientation3D>, b: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    this.value.setTimesInverse(a.value, b.value);
+    this.value.setTimesInverse(this.plainOf(a), this.plainOf(b));
     return this;
   }
 
   /** Sets this to `this · other`: a further turn about this orientation's own axes. */
   multiply(other: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.multiply(other.value);
+    this.value.multiply(this.plainOf(other));
     return this;
   }
 
   /** Sets this to `other · this`: a further turn about the frame's axes. */
   preMultiply(other: Framed<F, Orientation3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.preMultiply(other.value);
+    this.value.preMultiply(this.plainOf(other));
     return this;
   }
 
@@ -78,8 +67,7 @@ export abstract class FrameOrientation3D<
 
   /** Turns this the fraction `alpha` of the shorter way to `other`, at constant speed. */
   interpolate(other: Framed<F, Orientation3D>, alpha: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.interpolate(other.value, alpha);
+    this.value.interpolate(this.plainOf(other), alpha);
     return this;
   }
 
@@ -88,9 +76,7 @@ export abstract class FrameOrientation3D<
     vector: Framed<F, Vector3D>,
     out: FrameVector3D<F> = new FrameVector3D(this.frame),
   ): FrameVector3D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.transformVector(vector.value, out.value);
+    this.value.transformVector(this.plainOf(vector), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -99,23 +85,19 @@ export abstract class FrameOrientation3D<
     vector: Framed<F, Vector3D>,
     out: FrameVector3D<F> = new FrameVector3D(this.frame),
   ): FrameVector3D<F> {
-    checkSameFrame(this.frame, vector.frame);
-    checkOutput(out, this.frame);
-    this.value.inverseTransformVector(vector.value, out.value);
+    this.value.inverseTransformVector(this.plainOf(vector), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the axis of this rotation times its angle in radians, the shorter way: no longer than π. */
   toRotationVector(out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
-    checkOutput(out, this.frame);
-    this.value.toRotationVector(out.value);
+    this.value.toRotationVector(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the angle of the smallest turn from this to `other`, in [0, π] radians. */
   distance(other: Framed<F, Orientation3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.distance(other.value);
+    return this.value.distance(this.plainOf(other));
   }
 
   /** Whether the rotations are at most `epsilon` radians apart, however they are written; throws across frames. */

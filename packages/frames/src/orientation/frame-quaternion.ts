@@ -51,15 +51,13 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameAnyQua
 
   /** Adds `other`, component by component. */
   add(other: Framed<F, Quaternion>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.add(other.value);
+    this.value.add(this.plainOf(other));
     return this;
   }
 
   /** Subtracts `other`, component by component. */
   sub(other: Framed<F, Quaternion>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.sub(other.value);
+    this.value.sub(this.plainOf(other));
     return this;
   }
 
@@ -88,8 +86,7 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameAnyQua
 
   /** Sets this to the right-handed turn by `angle` radians about `axis`, which may have any length but zero. */
   setAxisAngle(axis: Framed<F, Vector3D>, angle: number): this {
-    checkSameFrame(this.frame, axis.frame);
-    this.value.setAxisAngle(axis.value, angle);
+    this.value.setAxisAngle(this.plainOf(axis), angle);
     return this;
   }
 
@@ -101,8 +98,7 @@ export class FrameQuaternion<in out F extends string = Open> extends FrameAnyQua
 
   /** As `interpolate`, but blends the components in a line and then normalises: the same path, at uneven speed. */
   nlerp(other: Framed<F, Orientation3D>, alpha: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.nlerp(other.value, alpha);
+    this.value.nlerp(this.plainOf(other), alpha);
     return this;
   }
 

@@ -1,5 +1,5 @@
 import { type NumberArray, type Orientation3D, RotationMatrix, type Vector3D } from "@orthoframe/core";
-import { checkSameFrame, plainIn } from "../tree/checks";
+import { plainIn } from "../tree/checks";
 import type { Open } from "../tree/frame-name";
 import type { ReferenceFrame } from "../tree/reference-frame";
 import { type Framed, type PlainOrFramed, readFramedJSON } from "../value/frame-value";
@@ -51,8 +51,7 @@ export class FrameRotationMatrix<in out F extends string = Open> extends FrameOr
 
   /** Sets this to the right-handed turn by `angle` radians about `axis`, which may have any length but zero. */
   setAxisAngle(axis: Framed<F, Vector3D>, angle: number): this {
-    checkSameFrame(this.frame, axis.frame);
-    this.value.setAxisAngle(axis.value, angle);
+    this.value.setAxisAngle(this.plainOf(axis), angle);
     return this;
   }
 

@@ -51,15 +51,13 @@ export class FrameSolid3D<
 
   /** Returns where the solid is in its frame. */
   pose(out: FramePose3D<F> = new FramePose3D(this.frame)): FramePose3D<F> {
-    checkOutput(out, this.frame);
-    out.value.setTransform(this.value.pose);
+    this.plainOut(out).setTransform(this.value.pose);
     return relabel(out, this.frame);
   }
 
   /** Moves the solid, within its frame, to `pose`. */
   setPose(pose: Framed<F, Pose3D>): this {
-    checkSameFrame(this.frame, pose.frame);
-    this.value.pose.setPose(pose.value);
+    this.value.pose.setPose(this.plainOf(pose));
     return this;
   }
 
@@ -75,8 +73,7 @@ export class FrameSolid3D<
 
   /** Returns the centre of the volume. */
   centroid(out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkOutput(out, this.frame);
-    this.value.centroid(out.value);
+    this.value.centroid(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -89,8 +86,7 @@ export class FrameSolid3D<
 
   /** Returns the smallest box around this along the axes of its own frame. */
   boundingBox(out: FrameBoundingBox3D<F> = new FrameBoundingBox3D(this.frame)): FrameBoundingBox3D<F> {
-    checkOutput(out, this.frame);
-    this.value.boundingBox(out.value);
+    this.value.boundingBox(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -107,20 +103,17 @@ export class FrameSolid3D<
 
   /** Whether `point` is inside or on the surface. A positive `epsilon` grows the solid by that many metres. */
   isPointInside(point: Framed<F, Point3D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.isPointInside(point.value, epsilon);
+    return this.value.isPointInside(this.plainOf(point), epsilon);
   }
 
   /** Returns the distance from `point` to the surface, negative inside. */
   signedDistance(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.signedDistance(point.value);
+    return this.value.signedDistance(this.plainOf(point));
   }
 
   /** Returns the distance from `point` to the solid, zero inside. */
   distance(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 
   /** Returns the point of the solid nearest to `point`, which is `point` itself if that is inside. */
@@ -128,33 +121,25 @@ export class FrameSolid3D<
     point: Framed<F, Point3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.orthogonalProjection(point.value, out.value);
+    this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the point of the surface nearest to `point`, from inside too; one of them if several are as near. */
   closestSurfacePoint(point: Framed<F, Point3D>, out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.closestSurfacePoint(point.value, out.value);
+    this.value.closestSurfacePoint(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the outward unit normal at `closestSurfacePoint`. Off an edge or a corner it points at `point`. */
   surfaceNormal(point: Framed<F, Point3D>, out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.surfaceNormal(point.value, out.value);
+    this.value.surfaceNormal(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns a point of the solid that is furthest along `direction`; throws if that is zero. */
   supportPoint(direction: Framed<F, Vector3D>, out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkSameFrame(this.frame, direction.frame);
-    checkOutput(out, this.frame);
-    this.value.supportPoint(direction.value, out.value);
+    this.value.supportPoint(this.plainOf(direction), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -163,9 +148,7 @@ export class FrameSolid3D<
     ray: Framed<F, Ray3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first and last point of `line` on the surface, which are equal if there is one, or `null`. */
@@ -173,9 +156,7 @@ export class FrameSolid3D<
     line: Framed<F, Line3D>,
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> | null {
-    checkSameFrame(this.frame, line.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithLine(line.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithLine(this.plainOf(line), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** As `crossingsWithLine`. A ray that starts inside a convex solid has one crossing. */
@@ -183,9 +164,7 @@ export class FrameSolid3D<
     ray: Framed<F, Ray3D>,
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** As `crossingsWithLine`. A segment that is wholly inside has no crossing. */
@@ -193,9 +172,7 @@ export class FrameSolid3D<
     segment: Framed<F, LineSegment3D>,
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> | null {
-    checkSameFrame(this.frame, segment.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithSegment(segment.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithSegment(this.plainOf(segment), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** As `collisionBetween`, with this as A. Both must be in one frame; if they are not, use `collisionIn`. */
@@ -228,8 +205,7 @@ export class FrameSolid3D<
 
   /** As `areColliding`. Both must be in one frame; if they are not, use `isCollidingAcrossFrames`. */
   isCollidingWith(other: Framed<F, Solid3D>): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return areColliding(this.value, other.value);
+    return areColliding(this.value, this.plainOf(other));
   }
 
   /** As `isCollidingWith`, for `other` in any frame of the tree. Throws across trees. */

@@ -138,6 +138,20 @@ export abstract class FrameValue<
   toString(digits?: number): string {
     return `Frame${this.plain.toString(digits)} in ${quote(this.label.name)}`;
   }
+
+  // Tuples, poses and twists spell these two out: V8 cannot specialise a method that every class passes through.
+
+  /** @internal Returns the plain value of an argument; throws unless it is in this frame. */
+  plainOf<Plain>(argument: { readonly frame: ReferenceFrame; readonly value: Plain }): Plain {
+    checkSameFrame(this.label, argument.frame);
+    return argument.value;
+  }
+
+  /** @internal Returns the plain value to write to; throws unless `out` can take on this frame. Then call `relabel`. */
+  plainOut<Out extends Labelled>(out: Out): Out["value"] {
+    checkOutput(out, this.label);
+    return out.plain;
+  }
 }
 
 /** `V`, but matching no argument of the type `any`, for an overload that must only take what is known to be a `V`. */

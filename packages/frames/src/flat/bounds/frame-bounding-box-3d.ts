@@ -1,6 +1,6 @@
 import type { Point3D, ReadOnly, RigidBodyTransform, Vector3D } from "@orthoframe/core";
 import { BoundingBox3D, type Line3D, type LineSegment3D, type Ray3D } from "@orthoframe/shapes";
-import { checkFrame, checkPlainTransform, checkSameFrame, plainIn } from "../../tree/checks";
+import { checkFrame, checkPlainTransform, plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
@@ -61,9 +61,7 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
 
   /** Sets both corners; throws if `min` exceeds `max`. */
   set(min: Framed<F, Point3D>, max: Framed<F, Point3D>): this {
-    checkSameFrame(this.frame, min.frame);
-    checkSameFrame(this.frame, max.frame);
-    this.value.set(min.value, max.value);
+    this.value.set(this.plainOf(min), this.plainOf(max));
     return this;
   }
 
@@ -75,22 +73,19 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
 
   /** Grows this just enough to hold `point`. */
   extendToPoint(point: Framed<F, Point3D>): this {
-    checkSameFrame(this.frame, point.frame);
-    this.value.extendToPoint(point.value);
+    this.value.extendToPoint(this.plainOf(point));
     return this;
   }
 
   /** Grows this just enough to hold `other`. */
   union(other: Framed<F, BoundingBox3D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.union(other.value);
+    this.value.union(this.plainOf(other));
     return this;
   }
 
   /** Moves this by `offset`. */
   translate(offset: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, offset.frame);
-    this.value.translate(offset.value);
+    this.value.translate(this.plainOf(offset));
     return this;
   }
 
@@ -103,15 +98,13 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
 
   /** Returns the middle of this, which is 0 along an axis that is endless both ways. */
   center(out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkOutput(out, this.frame);
-    this.value.center(out.value);
+    this.value.center(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the diagonal from `min` to `max`, whose components are the side lengths. */
   size(out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
-    checkOutput(out, this.frame);
-    this.value.size(out.value);
+    this.value.size(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -122,8 +115,7 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
 
   /** Returns the point at the given fraction of each side: all 0 gives `min`, and all 1 gives `max`. */
   pointAt(x: number, y: number, z: number, out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkOutput(out, this.frame);
-    this.value.pointAt(x, y, z, out.value);
+    this.value.pointAt(x, y, z, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -132,40 +124,33 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
     point: Framed<F, Point3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.orthogonalProjection(point.value, out.value);
+    this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the distance from `point` to the nearest point of this, which is 0 inside. */
   distance(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 
   /** Whether `point` is in this or on its boundary, once every side is pushed out by `epsilon` (in, if negative). */
   isPointInside(point: Framed<F, Point3D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.isPointInside(point.value, epsilon);
+    return this.value.isPointInside(this.plainOf(point), epsilon);
   }
 
   /** Whether `point` is in this and not on its boundary. */
   isPointInsideExclusive(point: Framed<F, Point3D>): boolean {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.isPointInsideExclusive(point.value);
+    return this.value.isPointInsideExclusive(this.plainOf(point));
   }
 
   /** Whether `other` overlaps or touches this, once every side of this is pushed out by `epsilon` (in, if negative). */
   intersectsBox(other: Framed<F, BoundingBox3D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.intersectsBox(other.value, epsilon);
+    return this.value.intersectsBox(this.plainOf(other), epsilon);
   }
 
   /** Whether `other` overlaps this by more than touching. */
   intersectsBoxExclusive(other: Framed<F, BoundingBox3D>): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.intersectsBoxExclusive(other.value);
+    return this.value.intersectsBoxExclusive(this.plainOf(other));
   }
 
   /** Returns the part shared with `other`: a flat box if they touch, `null` if they are apart. */
@@ -173,21 +158,17 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
     other: Framed<F, BoundingBox3D>,
     out: FrameBoundingBox3D<F> = new FrameBoundingBox3D(this.frame),
   ): FrameBoundingBox3D<F> | null {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithBox(other.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithBox(this.plainOf(other), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the shared volume over all that they cover: 0 if they share none, `null` if it is endless. */
   intersectionOverUnion(other: Framed<F, BoundingBox3D>): number | null {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.intersectionOverUnion(other.value);
+    return this.value.intersectionOverUnion(this.plainOf(other));
   }
 
   /** Returns the shared volume over that of the smaller box: 0 if they share none, `null` if it is endless. */
   intersectionOverSmaller(other: Framed<F, BoundingBox3D>): number | null {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.intersectionOverSmaller(other.value);
+    return this.value.intersectionOverSmaller(this.plainOf(other));
   }
 
   /** Returns the first and last point of `line` on the boundary, which are equal if there is one, or `null`. */
@@ -195,9 +176,7 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
     line: Framed<F, Line3D>,
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> | null {
-    checkSameFrame(this.frame, line.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithLine(line.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithLine(this.plainOf(line), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** As `crossingsWithLine`. A ray that starts inside has one crossing. */
@@ -205,9 +184,7 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
     ray: Framed<F, Ray3D>,
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** As `crossingsWithLine`. A segment that is wholly inside has no crossing. */
@@ -215,8 +192,6 @@ export class FrameBoundingBox3D<in out F extends string = Open> extends FrameVal
     segment: Framed<F, LineSegment3D>,
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> | null {
-    checkSameFrame(this.frame, segment.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithSegment(segment.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithSegment(this.plainOf(segment), this.plainOut(out)) && relabel(out, this.frame);
   }
 }

@@ -1,12 +1,12 @@
 import type { Point2D, Vector2D } from "@orthoframe/core";
 import { Line2D, type LineSegment2D, type Ray2D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { FrameVector2D } from "../../tuple/frame-vector-2d";
 import { projectInto } from "../../tuple/projection";
-import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
+import { type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { InFrame, Reframing } from "../../value/movable-frame-value";
 import { projectLinear } from "../projection";
 import { FrameLineSegment2D } from "../segment/frame-line-segment-2d";
@@ -54,15 +54,13 @@ export class FrameLine2D<in out F extends string = Open> extends FrameLinear2D<F
 
   /** As `fromSegment`, in place. */
   setFromSegment(segment: Framed<F, LineSegment2D>): this {
-    checkSameFrame(this.frame, segment.frame);
-    this.value.setFromSegment(segment.value);
+    this.value.setFromSegment(this.plainOf(segment));
     return this;
   }
 
   /** As `fromPerpendicularBisector`, in place. */
   setFromPerpendicularBisector(segment: Framed<F, LineSegment2D>): this {
-    checkSameFrame(this.frame, segment.frame);
-    this.value.setFromPerpendicularBisector(segment.value);
+    this.value.setFromPerpendicularBisector(this.plainOf(segment));
     return this;
   }
 
@@ -80,14 +78,12 @@ export class FrameLine2D<in out F extends string = Open> extends FrameLinear2D<F
 
   /** Returns the distance to `point`, positive on the left. */
   signedDistance(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.signedDistance(point.value);
+    return this.value.signedDistance(this.plainOf(point));
   }
 
   /** Returns the unit vector that points to the left. */
   perpendicularVector(out: FrameVector2D<F> = new FrameVector2D(this.frame)): FrameVector2D<F> {
-    checkOutput(out, this.frame);
-    this.value.perpendicularVector(out.value);
+    this.value.perpendicularVector(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -96,17 +92,13 @@ export class FrameLine2D<in out F extends string = Open> extends FrameLinear2D<F
     point: Framed<F, Point2D>,
     out: FrameLine2D<F> = new FrameLine2D(this.frame),
   ): FrameLine2D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.perpendicularLineThroughPoint(point.value, out.value);
+    this.value.perpendicularLineThroughPoint(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the line from the crossing with `other` midway between their directions, or `null` if they never meet. */
   interiorBisector(other: Framed<F, Line2D>, out: FrameLine2D<F> = new FrameLine2D(this.frame)): FrameLine2D<F> | null {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    return this.value.interiorBisector(other.value, out.value) && relabel(out, this.frame);
+    return this.value.interiorBisector(this.plainOf(other), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the rise in y for each unit of x, which is infinite for a line along y. */
@@ -129,9 +121,7 @@ export class FrameLine2D<in out F extends string = Open> extends FrameLinear2D<F
     other: Framed<F, Line2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> | null {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithLine(other.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithLine(this.plainOf(other), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first point of `ray` that is on this, or `null`. */
@@ -139,9 +129,7 @@ export class FrameLine2D<in out F extends string = Open> extends FrameLinear2D<F
     ray: Framed<F, Ray2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first point of `segment` that is on this, endpoints included, or `null`. */
@@ -149,9 +137,7 @@ export class FrameLine2D<in out F extends string = Open> extends FrameLinear2D<F
     segment: Framed<F, LineSegment2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> | null {
-    checkSameFrame(this.frame, segment.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithSegment(segment.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithSegment(this.plainOf(segment), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first and last point of this on a circle, which are equal for a tangent, or `null` for none. */
@@ -160,20 +146,16 @@ export class FrameLine2D<in out F extends string = Open> extends FrameLinear2D<F
     radius: number,
     out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
   ): FrameLineSegment2D<F> | null {
-    checkSameFrame(this.frame, center.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithCircle(center.value, radius, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithCircle(this.plainOf(center), radius, this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Whether the lines are within `epsilon` radians of parallel, whichever way they run. */
   isParallel(other: Framed<F, Line2D>, epsilon: number): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.isParallel(other.value, epsilon);
+    return this.value.isParallel(this.plainOf(other), epsilon);
   }
 
   /** Whether the lines are within `epsilon` radians of a right angle. */
   isPerpendicular(other: Framed<F, Line2D>, epsilon: number): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.isPerpendicular(other.value, epsilon);
+    return this.value.isPerpendicular(this.plainOf(other), epsilon);
   }
 }

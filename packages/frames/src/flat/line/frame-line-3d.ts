@@ -1,10 +1,10 @@
 import { checkPlain, type Point3D, type Vector3D } from "@orthoframe/core";
 import { Line3D, type LineSegment1D, type LineSegment3D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
-import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
+import { type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { Reframing } from "../../value/movable-frame-value";
 import { FrameLineSegment3D } from "../segment/frame-line-segment-3d";
 import { valuesIn } from "../values-in";
@@ -47,8 +47,7 @@ export class FrameLine3D<in out F extends string = Open> extends FrameLinear3D<F
 
   /** As `fromSegment`, in place. */
   setFromSegment(segment: Framed<F, LineSegment3D>): this {
-    checkSameFrame(this.frame, segment.frame);
-    this.value.setFromSegment(segment.value);
+    this.value.setFromSegment(this.plainOf(segment));
     return this;
   }
 
@@ -63,8 +62,10 @@ export class FrameLine3D<in out F extends string = Open> extends FrameLinear3D<F
     points: readonly Framed<F, Point3D>[],
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> | null {
-    checkOutput(out, this.frame);
-    return this.value.orthogonalProjectionOfPoints(valuesIn(this.frame, points), out.value) && relabel(out, this.frame);
+    return (
+      this.value.orthogonalProjectionOfPoints(valuesIn(this.frame, points), this.plainOut(out)) &&
+      relabel(out, this.frame)
+    );
   }
 
   /** Returns the greatest distance to any of `points`, or `null` if there are none. */
@@ -79,14 +80,12 @@ export class FrameLine3D<in out F extends string = Open> extends FrameLinear3D<F
 
   /** Returns the least distance between a point of this and a point of `other`. */
   distanceToLine(other: Framed<F, Line3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.distanceToLine(other.value);
+    return this.value.distanceToLine(this.plainOf(other));
   }
 
   /** Returns the square of `distanceToLine`. */
   distanceSquaredToLine(other: Framed<F, Line3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.distanceSquaredToLine(other.value);
+    return this.value.distanceSquaredToLine(this.plainOf(other));
   }
 
   /** Returns the shortest segment from this to `other`. For parallel lines it is the one from `this.point`. */
@@ -94,9 +93,7 @@ export class FrameLine3D<in out F extends string = Open> extends FrameLinear3D<F
     other: Framed<F, Line3D>,
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    this.value.closestPointsWith(other.value, out.value);
+    this.value.closestPointsWith(this.plainOf(other), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -108,9 +105,7 @@ export class FrameLine3D<in out F extends string = Open> extends FrameLinear3D<F
     other: Framed<F, Line3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithLine(other.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithLine(this.plainOf(other), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns `point` turned about this by `angle` radians, right-handed about the direction. */
@@ -119,9 +114,7 @@ export class FrameLine3D<in out F extends string = Open> extends FrameLinear3D<F
     angle: number,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.rotatePoint(point.value, angle, out.value);
+    this.value.rotatePoint(this.plainOf(point), angle, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -135,7 +128,6 @@ export class FrameLine3D<in out F extends string = Open> extends FrameLinear3D<F
 
   /** Whether the lines are within `epsilon` radians of parallel, whichever way they run. */
   isParallel(other: Framed<F, Line3D>, epsilon: number): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.isParallel(other.value, epsilon);
+    return this.value.isParallel(this.plainOf(other), epsilon);
   }
 }

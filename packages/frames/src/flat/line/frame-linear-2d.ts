@@ -1,10 +1,9 @@
 import type { Point2D, Vector2D } from "@orthoframe/core";
 import type { Line2D, Ray2D } from "@orthoframe/shapes";
-import { checkSameFrame } from "../../tree/checks";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { FrameVector2D } from "../../tuple/frame-vector-2d";
-import { adoptPart, checkOutput, type Framed, relabel } from "../../value/frame-value";
+import { adoptPart, type Framed, relabel } from "../../value/frame-value";
 import { type Movable, PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
 
 /** What `FrameLine2D` and `FrameRay2D` share. */
@@ -26,23 +25,18 @@ export abstract class FrameLinear2D<
 
   /** Returns the parameter of the point of this that is nearest to `point`. */
   orthogonalProjectionParameter(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.orthogonalProjectionParameter(point.value);
+    return this.value.orthogonalProjectionParameter(this.plainOf(point));
   }
 
   /** Sets both parts; throws if `direction` is zero. */
   set(point: Framed<F, Point2D>, direction: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, point.frame);
-    checkSameFrame(this.frame, direction.frame);
-    this.value.set(point.value, direction.value);
+    this.value.set(this.plainOf(point), this.plainOf(direction));
     return this;
   }
 
   /** Puts the parameter 0 at `first` and 1 at `second`; throws if they are equal. */
   setFromPoints(first: Framed<F, Point2D>, second: Framed<F, Point2D>): this {
-    checkSameFrame(this.frame, first.frame);
-    checkSameFrame(this.frame, second.frame);
-    this.value.setFromPoints(first.value, second.value);
+    this.value.setFromPoints(this.plainOf(first), this.plainOf(second));
     return this;
   }
 
@@ -54,15 +48,13 @@ export abstract class FrameLinear2D<
 
   /** Moves this by `offset`. */
   translate(offset: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, offset.frame);
-    this.value.translate(offset.value);
+    this.value.translate(this.plainOf(offset));
     return this;
   }
 
   /** Returns `point + parameter · direction`, for any parameter. */
   pointAt(parameter: number, out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
-    checkOutput(out, this.frame);
-    this.value.pointAt(parameter, out.value);
+    this.value.pointAt(parameter, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -71,27 +63,22 @@ export abstract class FrameLinear2D<
     point: Framed<F, Point2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.orthogonalProjection(point.value, out.value);
+    this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the distance from `point` to the nearest point of this. */
   distance(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 
   /** Returns the square of `distance`. */
   distanceSquared(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distanceSquared(point.value);
+    return this.value.distanceSquared(this.plainOf(point));
   }
 
   /** Returns 1 if `point` is on the left when looking along the direction, −1 on the right and 0 in line. Exact. */
   side(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.side(point.value);
+    return this.value.side(this.plainOf(point));
   }
 }

@@ -1,11 +1,11 @@
 import type { Point2D, Vector2D } from "@orthoframe/core";
 import { type LineSegment2D, Ray2D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { projectInto } from "../../tuple/projection";
-import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
+import { type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { InFrame, Reframing } from "../../value/movable-frame-value";
 import { projectLinear } from "../projection";
 import { FrameLineSegment2D } from "../segment/frame-line-segment-2d";
@@ -46,9 +46,7 @@ export class FrameRay2D<in out F extends string = Open> extends FrameLinear2D<F,
     segment: Framed<F, LineSegment2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> | null {
-    checkSameFrame(this.frame, segment.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithSegment(segment.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithSegment(this.plainOf(segment), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first point of this that is on `other`, or `null`. */
@@ -56,9 +54,7 @@ export class FrameRay2D<in out F extends string = Open> extends FrameLinear2D<F,
     other: Framed<F, Ray2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> | null {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithRay(other.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithRay(this.plainOf(other), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first and last point of this on a circle, which are equal if there is one, or `null` for none. */
@@ -67,8 +63,6 @@ export class FrameRay2D<in out F extends string = Open> extends FrameLinear2D<F,
     radius: number,
     out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
   ): FrameLineSegment2D<F> | null {
-    checkSameFrame(this.frame, center.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithCircle(center.value, radius, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithCircle(this.plainOf(center), radius, this.plainOut(out)) && relabel(out, this.frame);
   }
 }

@@ -1,18 +1,11 @@
 import type { Point3D, Vector3D } from "@orthoframe/core";
 import { type Line3D, type LineSegment3D, Plane3D, type Ray3D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
 import { FrameVector3D } from "../../tuple/frame-vector-3d";
-import {
-  adoptPart,
-  checkOutput,
-  type Framed,
-  type PlainOrFramed,
-  readFramedJSON,
-  relabel,
-} from "../../value/frame-value";
+import { adoptPart, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { FrameLine3D } from "../line/frame-line-3d";
 
@@ -54,44 +47,35 @@ export class FramePlane3D<in out F extends string = Open> extends MovableFrameVa
 
   /** Sets both parts; throws if `normal` is zero. */
   set(point: Framed<F, Point3D>, normal: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, point.frame);
-    checkSameFrame(this.frame, normal.frame);
-    this.value.set(point.value, normal.value);
+    this.value.set(this.plainOf(point), this.plainOf(normal));
     return this;
   }
 
   /** As `fromPoints`, in place. The normal gets unit length. */
   setFromPoints(a: Framed<F, Point3D>, b: Framed<F, Point3D>, c: Framed<F, Point3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    checkSameFrame(this.frame, c.frame);
-    this.value.setFromPoints(a.value, b.value, c.value);
+    this.value.setFromPoints(this.plainOf(a), this.plainOf(b), this.plainOf(c));
     return this;
   }
 
   /** Moves this by `offset`. */
   translate(offset: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, offset.frame);
-    this.value.translate(offset.value);
+    this.value.translate(this.plainOf(offset));
     return this;
   }
 
   /** Returns 1 if `point` is above this, −1 if below and 0 if on it. Exact. */
   side(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.side(point.value);
+    return this.value.side(this.plainOf(point));
   }
 
   /** Returns the distance to `point`, positive above. */
   signedDistance(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.signedDistance(point.value);
+    return this.value.signedDistance(this.plainOf(point));
   }
 
   /** Returns the distance to `point`. */
   distance(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 
   /** Returns the point of this that is nearest to `point`. */
@@ -99,9 +83,7 @@ export class FramePlane3D<in out F extends string = Open> extends MovableFrameVa
     point: Framed<F, Point3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.orthogonalProjection(point.value, out.value);
+    this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -115,9 +97,7 @@ export class FramePlane3D<in out F extends string = Open> extends MovableFrameVa
     line: Framed<F, Line3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, line.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithLine(line.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithLine(this.plainOf(line), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first point of `ray` that is on this, or `null`. */
@@ -125,9 +105,7 @@ export class FramePlane3D<in out F extends string = Open> extends MovableFrameVa
     ray: Framed<F, Ray3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first point of `segment` that is on this, endpoints included, or `null`. */
@@ -135,9 +113,7 @@ export class FramePlane3D<in out F extends string = Open> extends MovableFrameVa
     segment: Framed<F, LineSegment3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, segment.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithSegment(segment.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithSegment(this.plainOf(segment), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /**
@@ -148,14 +124,11 @@ export class FramePlane3D<in out F extends string = Open> extends MovableFrameVa
     other: Framed<F, Plane3D>,
     out: FrameLine3D<F> = new FrameLine3D(this.frame),
   ): FrameLine3D<F> | null {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithPlane(other.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithPlane(this.plainOf(other), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Whether the planes are within `epsilon` radians of parallel, whichever way they face. */
   isParallel(other: Framed<F, Plane3D>, epsilon: number): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.isParallel(other.value, epsilon);
+    return this.value.isParallel(this.plainOf(other), epsilon);
   }
 }

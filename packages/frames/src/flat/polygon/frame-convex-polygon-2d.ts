@@ -1,12 +1,12 @@
 import type { Point2D, Vector2D } from "@orthoframe/core";
 import { ConvexPolygon2D, type Line2D, type LineSegment2D, type Ray2D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { FrameVector2D } from "../../tuple/frame-vector-2d";
 import { projectInto } from "../../tuple/projection";
-import { checkOutput, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
+import { type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { InFrame } from "../../value/movable-frame-value";
 import { PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { FrameBoundingBox2D } from "../bounds/frame-bounding-box-2d";
@@ -70,8 +70,7 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
 
   /** Grows this just enough to hold `point`; throws if it is not finite. For many, `extendToPoints` is faster. */
   extendToPoint(point: Framed<F, Point2D>): this {
-    checkSameFrame(this.frame, point.frame);
-    this.value.extendToPoint(point.value);
+    this.value.extendToPoint(this.plainOf(point));
     return this;
   }
 
@@ -83,8 +82,7 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
 
   /** Grows this just enough to hold `other`. */
   union(other: Framed<F, ConvexPolygon2D>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.union(other.value);
+    this.value.union(this.plainOf(other));
     return this;
   }
 
@@ -96,8 +94,7 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
 
   /** Moves this by `offset`. */
   translate(offset: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, offset.frame);
-    this.value.translate(offset.value);
+    this.value.translate(this.plainOf(offset));
     return this;
   }
 
@@ -109,22 +106,19 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
 
   /** Returns the vertex at `index`; throws outside 0 to `vertexCount − 1`. */
   getVertex(index: number, out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
-    checkOutput(out, this.frame);
-    this.value.getVertex(index, out.value);
+    this.value.getVertex(index, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the edge from the vertex at `index` to the next; throws outside 0 to `vertexCount − 1`. */
   getEdge(index: number, out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame)): FrameLineSegment2D<F> {
-    checkOutput(out, this.frame);
-    this.value.getEdge(index, out.value);
+    this.value.getEdge(index, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the unit vector that points out of the edge at `index`; throws if there is none, or this is a point. */
   edgeNormal(index: number, out: FrameVector2D<F> = new FrameVector2D(this.frame)): FrameVector2D<F> {
-    checkOutput(out, this.frame);
-    this.value.edgeNormal(index, out.value);
+    this.value.edgeNormal(index, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -135,44 +129,37 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
 
   /** Returns the centre of the area, the middle of a segment or a point, or `null` if this is empty. */
   centroid(out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> | null {
-    checkOutput(out, this.frame);
-    return this.value.centroid(out.value) && relabel(out, this.frame);
+    return this.value.centroid(this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the smallest box that holds this, or `null` if this is empty. */
   boundingBox(out: FrameBoundingBox2D<F> = new FrameBoundingBox2D(this.frame)): FrameBoundingBox2D<F> | null {
-    checkOutput(out, this.frame);
-    return this.value.boundingBox(out.value) && relabel(out, this.frame);
+    return this.value.boundingBox(this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Whether `point` is in this or on its outline, grown by `epsilon` metres (shrunk, if negative). Exact for 0. */
   isPointInside(point: Framed<F, Point2D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.isPointInside(point.value, epsilon);
+    return this.value.isPointInside(this.plainOf(point), epsilon);
   }
 
   /** Whether `point` is within `epsilon` metres of the outline. Exact for 0. */
   isPointOnPerimeter(point: Framed<F, Point2D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.isPointOnPerimeter(point.value, epsilon);
+    return this.value.isPointOnPerimeter(this.plainOf(point), epsilon);
   }
 
   /** Whether `isPointInside` holds for all of `other`. */
   isPolygonInside(other: Framed<F, ConvexPolygon2D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.isPolygonInside(other.value, epsilon);
+    return this.value.isPolygonInside(this.plainOf(other), epsilon);
   }
 
   /** Returns the distance from `point` to the outline: negative inside, and infinite if this is empty. */
   signedDistance(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.signedDistance(point.value);
+    return this.value.signedDistance(this.plainOf(point));
   }
 
   /** Returns the distance from `point` to the nearest point of this: 0 inside, and infinite if this is empty. */
   distance(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside, or `null` if this is empty. */
@@ -180,21 +167,17 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
     point: Framed<F, Point2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> | null {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    return this.value.orthogonalProjection(point.value, out.value) && relabel(out, this.frame);
+    return this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the index of the vertex nearest to `point`, or `null` if this is empty or either holds NaN. */
   closestVertexIndex(point: Framed<F, Point2D>): number | null {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.closestVertexIndex(point.value);
+    return this.value.closestVertexIndex(this.plainOf(point));
   }
 
   /** Returns the index of an edge nearest to `point`, or `null` if this is empty or either holds NaN. */
   closestEdgeIndex(point: Framed<F, Point2D>): number | null {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.closestEdgeIndex(point.value);
+    return this.value.closestEdgeIndex(this.plainOf(point));
   }
 
   /** Returns the point of this nearest to `ray`, or the first that it meets, or `null` if this is empty. */
@@ -202,15 +185,12 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
     ray: Framed<F, Ray2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.closestPointWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.closestPointWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Whether `observer` is strictly on the outer side of the edge at `index`; throws if there is none. Exact. */
   canObserverSeeEdge(index: number, observer: Framed<F, Point2D>): boolean {
-    checkSameFrame(this.frame, observer.frame);
-    return this.value.canObserverSeeEdge(index, observer.value);
+    return this.value.canObserverSeeEdge(index, this.plainOf(observer));
   }
 
   /** Returns the first and last vertex that `observer` sees, counter-clockwise, or `null` unless it is outside. */
@@ -218,9 +198,7 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
     observer: Framed<F, Point2D>,
     out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
   ): FrameLineSegment2D<F> | null {
-    checkSameFrame(this.frame, observer.frame);
-    checkOutput(out, this.frame);
-    return this.value.lineOfSight(observer.value, out.value) && relabel(out, this.frame);
+    return this.value.lineOfSight(this.plainOf(observer), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first and last point of `line` on the outline, which are equal if there is one, or `null`. */
@@ -228,9 +206,7 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
     line: Framed<F, Line2D>,
     out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
   ): FrameLineSegment2D<F> | null {
-    checkSameFrame(this.frame, line.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithLine(line.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithLine(this.plainOf(line), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** As `crossingsWithLine`. A ray that starts inside has one crossing. */
@@ -238,9 +214,7 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
     ray: Framed<F, Ray2D>,
     out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
   ): FrameLineSegment2D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** As `crossingsWithLine`. A segment that is wholly inside has no crossing. */
@@ -248,8 +222,6 @@ export class FrameConvexPolygon2D<in out F extends string = Open> extends Planar
     segment: Framed<F, LineSegment2D>,
     out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
   ): FrameLineSegment2D<F> | null {
-    checkSameFrame(this.frame, segment.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithSegment(segment.value, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithSegment(this.plainOf(segment), this.plainOut(out)) && relabel(out, this.frame);
   }
 }

@@ -1,19 +1,12 @@
 import type { Point2D, Vector2D } from "@orthoframe/core";
 import { LineSegment2D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { FrameVector2D } from "../../tuple/frame-vector-2d";
 import { projectInto } from "../../tuple/projection";
-import {
-  adoptPart,
-  checkOutput,
-  type Framed,
-  type PlainOrFramed,
-  readFramedJSON,
-  relabel,
-} from "../../value/frame-value";
+import { adoptPart, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { InFrame } from "../../value/movable-frame-value";
 import { PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { projectSegment } from "../projection";
@@ -60,9 +53,7 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
 
   /** Sets both endpoints. */
   set(firstEndpoint: Framed<F, Point2D>, secondEndpoint: Framed<F, Point2D>): this {
-    checkSameFrame(this.frame, firstEndpoint.frame);
-    checkSameFrame(this.frame, secondEndpoint.frame);
-    this.value.set(firstEndpoint.value, secondEndpoint.value);
+    this.value.set(this.plainOf(firstEndpoint), this.plainOf(secondEndpoint));
     return this;
   }
 
@@ -74,8 +65,7 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
 
   /** Moves both endpoints by `offset`. */
   translate(offset: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, offset.frame);
-    this.value.translate(offset.value);
+    this.value.translate(this.plainOf(offset));
     return this;
   }
 
@@ -97,41 +87,35 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
 
   /** Returns the point halfway between the endpoints. */
   midpoint(out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
-    checkOutput(out, this.frame);
-    this.value.midpoint(out.value);
+    this.value.midpoint(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the vector from the first endpoint to the second, which is as long as the segment. */
   direction(out: FrameVector2D<F> = new FrameVector2D(this.frame)): FrameVector2D<F> {
-    checkOutput(out, this.frame);
-    this.value.direction(out.value);
+    this.value.direction(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the unit vector that points to the left; throws if this has no length. */
   perpendicularVector(out: FrameVector2D<F> = new FrameVector2D(this.frame)): FrameVector2D<F> {
-    checkOutput(out, this.frame);
-    this.value.perpendicularVector(out.value);
+    this.value.perpendicularVector(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the dot product of the two segments' `direction`. */
   dotProduct(other: Framed<F, LineSegment2D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.dotProduct(other.value);
+    return this.value.dotProduct(this.plainOf(other));
   }
 
   /** Returns where `point` projects on the line through this: 0 at the first endpoint, 1 at the second, not clamped. */
   percentageAlongLineSegment(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.percentageAlongLineSegment(point.value);
+    return this.value.percentageAlongLineSegment(this.plainOf(point));
   }
 
   /** Whether `point` projects on this once `epsilon` times the length is cut off each end, or added if negative. */
   isBetweenEndpoints(point: Framed<F, Point2D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.isBetweenEndpoints(point.value, epsilon);
+    return this.value.isBetweenEndpoints(this.plainOf(point), epsilon);
   }
 
   /** As `pointOnLineGivenPercentage`, but throws outside [0, 1]. */
@@ -139,15 +123,13 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
     percentage: number,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> {
-    checkOutput(out, this.frame);
-    this.value.pointBetweenEndpointsGivenPercentage(percentage, out.value);
+    this.value.pointBetweenEndpointsGivenPercentage(percentage, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the point of the line through this that is the first endpoint for 0 and the second for 1. */
   pointOnLineGivenPercentage(percentage: number, out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
-    checkOutput(out, this.frame);
-    this.value.pointOnLineGivenPercentage(percentage, out.value);
+    this.value.pointOnLineGivenPercentage(percentage, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -156,28 +138,23 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
     point: Framed<F, Point2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.orthogonalProjection(point.value, out.value);
+    this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the distance from `point` to the nearest point of this. */
   distance(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 
   /** Returns the square of `distance`. */
   distanceSquared(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distanceSquared(point.value);
+    return this.value.distanceSquared(this.plainOf(point));
   }
 
   /** Returns the least distance between a point of this and a point of `other`, however short or parallel they are. */
   distanceToSegment(other: Framed<F, LineSegment2D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.distanceToSegment(other.value);
+    return this.value.distanceToSegment(this.plainOf(other));
   }
 
   /** Returns a shortest segment from a point of this to a point of `other`. Parallel segments may have many. */
@@ -185,22 +162,18 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
     other: Framed<F, LineSegment2D>,
     out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
   ): FrameLineSegment2D<F> {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    this.value.closestPointsWith(other.value, out.value);
+    this.value.closestPointsWith(this.plainOf(other), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns 1 if `point` is left of the line through this, −1 if right, and 0 if on it or this is a point. Exact. */
   side(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.side(point.value);
+    return this.value.side(this.plainOf(point));
   }
 
   /** Whether this and `other` share a point, endpoints included. Exact. */
   intersectsSegment(other: Framed<F, LineSegment2D>): boolean {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.intersectsSegment(other.value);
+    return this.value.intersectsSegment(this.plainOf(other));
   }
 
   /** Returns the first point of this that is also on `other`, endpoints included, or `null`. */
@@ -208,9 +181,7 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
     other: Framed<F, LineSegment2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> | null {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithSegment(other.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithSegment(this.plainOf(other), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first and last point of this on a circle, which are equal if there is one, or `null` for none. */
@@ -219,8 +190,6 @@ export class FrameLineSegment2D<in out F extends string = Open> extends PlanarFr
     radius: number,
     out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame),
   ): FrameLineSegment2D<F> | null {
-    checkSameFrame(this.frame, center.frame);
-    checkOutput(out, this.frame);
-    return this.value.crossingsWithCircle(center.value, radius, out.value) && relabel(out, this.frame);
+    return this.value.crossingsWithCircle(this.plainOf(center), radius, this.plainOut(out)) && relabel(out, this.frame);
   }
 }

@@ -1,18 +1,11 @@
 import type { Point3D, Vector3D } from "@orthoframe/core";
 import { LineSegment3D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
 import { FrameVector3D } from "../../tuple/frame-vector-3d";
-import {
-  adoptPart,
-  checkOutput,
-  type Framed,
-  type PlainOrFramed,
-  readFramedJSON,
-  relabel,
-} from "../../value/frame-value";
+import { adoptPart, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../../value/movable-frame-value";
 
 interface LineSegment3DReframing extends Reframing {
@@ -52,9 +45,7 @@ export class FrameLineSegment3D<in out F extends string = Open> extends MovableF
 
   /** Sets both endpoints. */
   set(firstEndpoint: Framed<F, Point3D>, secondEndpoint: Framed<F, Point3D>): this {
-    checkSameFrame(this.frame, firstEndpoint.frame);
-    checkSameFrame(this.frame, secondEndpoint.frame);
-    this.value.set(firstEndpoint.value, secondEndpoint.value);
+    this.value.set(this.plainOf(firstEndpoint), this.plainOf(secondEndpoint));
     return this;
   }
 
@@ -66,8 +57,7 @@ export class FrameLineSegment3D<in out F extends string = Open> extends MovableF
 
   /** Moves both endpoints by `offset`. */
   translate(offset: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, offset.frame);
-    this.value.translate(offset.value);
+    this.value.translate(this.plainOf(offset));
     return this;
   }
 
@@ -83,34 +73,29 @@ export class FrameLineSegment3D<in out F extends string = Open> extends MovableF
 
   /** Returns the point halfway between the endpoints. */
   midpoint(out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkOutput(out, this.frame);
-    this.value.midpoint(out.value);
+    this.value.midpoint(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the vector from the first endpoint to the second, which is as long as the segment. */
   direction(out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> {
-    checkOutput(out, this.frame);
-    this.value.direction(out.value);
+    this.value.direction(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the dot product of the two segments' `direction`. */
   dotProduct(other: Framed<F, LineSegment3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.dotProduct(other.value);
+    return this.value.dotProduct(this.plainOf(other));
   }
 
   /** Returns where `point` projects on the line through this: 0 at the first endpoint, 1 at the second, not clamped. */
   percentageAlongLineSegment(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.percentageAlongLineSegment(point.value);
+    return this.value.percentageAlongLineSegment(this.plainOf(point));
   }
 
   /** Whether `point` projects on this once `epsilon` times the length is cut off each end, or added if negative. */
   isBetweenEndpoints(point: Framed<F, Point3D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.isBetweenEndpoints(point.value, epsilon);
+    return this.value.isBetweenEndpoints(this.plainOf(point), epsilon);
   }
 
   /** As `pointOnLineGivenPercentage`, but throws outside [0, 1]. */
@@ -118,15 +103,13 @@ export class FrameLineSegment3D<in out F extends string = Open> extends MovableF
     percentage: number,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> {
-    checkOutput(out, this.frame);
-    this.value.pointBetweenEndpointsGivenPercentage(percentage, out.value);
+    this.value.pointBetweenEndpointsGivenPercentage(percentage, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the point of the line through this that is the first endpoint for 0 and the second for 1. */
   pointOnLineGivenPercentage(percentage: number, out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkOutput(out, this.frame);
-    this.value.pointOnLineGivenPercentage(percentage, out.value);
+    this.value.pointOnLineGivenPercentage(percentage, this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -135,28 +118,23 @@ export class FrameLineSegment3D<in out F extends string = Open> extends MovableF
     point: Framed<F, Point3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.orthogonalProjection(point.value, out.value);
+    this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the distance from `point` to the nearest point of this. */
   distance(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 
   /** Returns the square of `distance`. */
   distanceSquared(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distanceSquared(point.value);
+    return this.value.distanceSquared(this.plainOf(point));
   }
 
   /** Returns the least distance between a point of this and a point of `other`, however short or parallel they are. */
   distanceToSegment(other: Framed<F, LineSegment3D>): number {
-    checkSameFrame(this.frame, other.frame);
-    return this.value.distanceToSegment(other.value);
+    return this.value.distanceToSegment(this.plainOf(other));
   }
 
   /** Returns a shortest segment from a point of this to a point of `other`. Parallel segments may have many. */
@@ -164,9 +142,7 @@ export class FrameLineSegment3D<in out F extends string = Open> extends MovableF
     other: Framed<F, LineSegment3D>,
     out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame),
   ): FrameLineSegment3D<F> {
-    checkSameFrame(this.frame, other.frame);
-    checkOutput(out, this.frame);
-    this.value.closestPointsWith(other.value, out.value);
+    this.value.closestPointsWith(this.plainOf(other), this.plainOut(out));
     return relabel(out, this.frame);
   }
 }

@@ -1,18 +1,11 @@
 import type { Point2D, Vector2D } from "@orthoframe/core";
 import { Triangle2D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint2D } from "../../tuple/frame-point-2d";
 import { projectInto } from "../../tuple/projection";
-import {
-  adoptPart,
-  checkOutput,
-  type Framed,
-  type PlainOrFramed,
-  readFramedJSON,
-  relabel,
-} from "../../value/frame-value";
+import { adoptPart, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import type { InFrame } from "../../value/movable-frame-value";
 import { PlanarFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { projectTriangle } from "../projection";
@@ -64,17 +57,13 @@ export class FrameTriangle2D<in out F extends string = Open> extends PlanarFrame
 
   /** Sets every corner. */
   set(a: Framed<F, Point2D>, b: Framed<F, Point2D>, c: Framed<F, Point2D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    checkSameFrame(this.frame, c.frame);
-    this.value.set(a.value, b.value, c.value);
+    this.value.set(this.plainOf(a), this.plainOf(b), this.plainOf(c));
     return this;
   }
 
   /** Moves every corner by `offset`. */
   translate(offset: Framed<F, Vector2D>): this {
-    checkSameFrame(this.frame, offset.frame);
-    this.value.translate(offset.value);
+    this.value.translate(this.plainOf(offset));
     return this;
   }
 
@@ -90,15 +79,13 @@ export class FrameTriangle2D<in out F extends string = Open> extends PlanarFrame
 
   /** Returns the average of the corners. */
   centroid(out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> {
-    checkOutput(out, this.frame);
-    this.value.centroid(out.value);
+    this.value.centroid(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the centre of the circle through the corners, or `null` if they are collinear. */
   circumcenter(out: FramePoint2D<F> = new FramePoint2D(this.frame)): FramePoint2D<F> | null {
-    checkOutput(out, this.frame);
-    return this.value.circumcenter(out.value) && relabel(out, this.frame);
+    return this.value.circumcenter(this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the radius of the circle through the corners, or `null` if they are collinear. */
@@ -108,27 +95,23 @@ export class FrameTriangle2D<in out F extends string = Open> extends PlanarFrame
 
   /** Returns 1 if `point` is inside the circle through the corners, −1 outside, 0 on it, `null` if there is none. Exact. */
   circumcircleSide(point: Framed<F, Point2D>): number | null {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.circumcircleSide(point.value);
+    return this.value.circumcircleSide(this.plainOf(point));
   }
 
   /** Returns the segment from `a` to the opposite side that halves the angle at `a`. */
   angleBisector(out: FrameLineSegment2D<F> = new FrameLineSegment2D(this.frame)): FrameLineSegment2D<F> {
-    checkOutput(out, this.frame);
-    this.value.angleBisector(out.value);
+    this.value.angleBisector(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Whether `point` is in this or on its outline, grown by `epsilon` metres (shrunk, if negative). Exact for 0. */
   isPointInside(point: Framed<F, Point2D>, epsilon = 0): boolean {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.isPointInside(point.value, epsilon);
+    return this.value.isPointInside(this.plainOf(point), epsilon);
   }
 
   /** Returns the distance from `point` to the outline, negative inside. */
   signedDistance(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.signedDistance(point.value);
+    return this.value.signedDistance(this.plainOf(point));
   }
 
   /** Returns the point of this that is nearest to `point`, which is `point` itself inside. */
@@ -136,15 +119,12 @@ export class FrameTriangle2D<in out F extends string = Open> extends PlanarFrame
     point: Framed<F, Point2D>,
     out: FramePoint2D<F> = new FramePoint2D(this.frame),
   ): FramePoint2D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.orthogonalProjection(point.value, out.value);
+    this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the distance from `point` to the nearest point of this, which is 0 inside. */
   distance(point: Framed<F, Point2D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 }

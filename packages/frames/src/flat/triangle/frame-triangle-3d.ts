@@ -1,18 +1,11 @@
 import type { Point3D, Vector3D } from "@orthoframe/core";
 import { type Line3D, type LineSegment3D, type Ray3D, Triangle3D } from "@orthoframe/shapes";
-import { checkSameFrame, plainIn } from "../../tree/checks";
+import { plainIn } from "../../tree/checks";
 import type { Open } from "../../tree/frame-name";
 import type { ReferenceFrame } from "../../tree/reference-frame";
 import { FramePoint3D } from "../../tuple/frame-point-3d";
 import { FrameVector3D } from "../../tuple/frame-vector-3d";
-import {
-  adoptPart,
-  checkOutput,
-  type Framed,
-  type PlainOrFramed,
-  readFramedJSON,
-  relabel,
-} from "../../value/frame-value";
+import { adoptPart, type Framed, type PlainOrFramed, readFramedJSON, relabel } from "../../value/frame-value";
 import { MovableFrameValue, type Reframing } from "../../value/movable-frame-value";
 import { FrameLineSegment3D } from "../segment/frame-line-segment-3d";
 
@@ -70,26 +63,19 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
 
   /** Sets every corner. */
   set(a: Framed<F, Point3D>, b: Framed<F, Point3D>, c: Framed<F, Point3D>): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    checkSameFrame(this.frame, c.frame);
-    this.value.set(a.value, b.value, c.value);
+    this.value.set(this.plainOf(a), this.plainOf(b), this.plainOf(c));
     return this;
   }
 
   /** As `fromIsosceles`, in place. */
   setFromIsosceles(a: Framed<F, Point3D>, b: Framed<F, Point3D>, normal: Framed<F, Vector3D>, apexAngle: number): this {
-    checkSameFrame(this.frame, a.frame);
-    checkSameFrame(this.frame, b.frame);
-    checkSameFrame(this.frame, normal.frame);
-    this.value.setFromIsosceles(a.value, b.value, normal.value, apexAngle);
+    this.value.setFromIsosceles(this.plainOf(a), this.plainOf(b), this.plainOf(normal), apexAngle);
     return this;
   }
 
   /** Moves every corner by `offset`. */
   translate(offset: Framed<F, Vector3D>): this {
-    checkSameFrame(this.frame, offset.frame);
-    this.value.translate(offset.value);
+    this.value.translate(this.plainOf(offset));
     return this;
   }
 
@@ -105,21 +91,18 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
 
   /** Returns the unit vector about which the corners run counter-clockwise, or `null` if they are collinear. */
   normal(out: FrameVector3D<F> = new FrameVector3D(this.frame)): FrameVector3D<F> | null {
-    checkOutput(out, this.frame);
-    return this.value.normal(out.value) && relabel(out, this.frame);
+    return this.value.normal(this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the average of the corners. */
   centroid(out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> {
-    checkOutput(out, this.frame);
-    this.value.centroid(out.value);
+    this.value.centroid(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the centre of the circle through the corners, or `null` if they are collinear. */
   circumcenter(out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> | null {
-    checkOutput(out, this.frame);
-    return this.value.circumcenter(out.value) && relabel(out, this.frame);
+    return this.value.circumcenter(this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the radius of the circle through the corners, or `null` if they are collinear. */
@@ -129,14 +112,12 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
 
   /** Returns the centre of a sphere of `radius` through the corners, on the side of `normal`, or `null` if none fits. */
   sphereCenter(radius: number, out: FramePoint3D<F> = new FramePoint3D(this.frame)): FramePoint3D<F> | null {
-    checkOutput(out, this.frame);
-    return this.value.sphereCenter(radius, out.value) && relabel(out, this.frame);
+    return this.value.sphereCenter(radius, this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the segment from `a` to the opposite side that halves the angle at `a`. */
   angleBisector(out: FrameLineSegment3D<F> = new FrameLineSegment3D(this.frame)): FrameLineSegment3D<F> {
-    checkOutput(out, this.frame);
-    this.value.angleBisector(out.value);
+    this.value.angleBisector(this.plainOut(out));
     return relabel(out, this.frame);
   }
 
@@ -145,16 +126,13 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
     point: Framed<F, Point3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> {
-    checkSameFrame(this.frame, point.frame);
-    checkOutput(out, this.frame);
-    this.value.orthogonalProjection(point.value, out.value);
+    this.value.orthogonalProjection(this.plainOf(point), this.plainOut(out));
     return relabel(out, this.frame);
   }
 
   /** Returns the distance from `point` to the nearest point of this. */
   distance(point: Framed<F, Point3D>): number {
-    checkSameFrame(this.frame, point.frame);
-    return this.value.distance(point.value);
+    return this.value.distance(this.plainOf(point));
   }
 
   /** Returns the first point of `line` that is in this, or `null`; throws if the corners are collinear. */
@@ -162,9 +140,7 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
     line: Framed<F, Line3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, line.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithLine(line.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithLine(this.plainOf(line), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first point of `ray` that is in this, or `null`; throws if the corners are collinear. */
@@ -172,9 +148,7 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
     ray: Framed<F, Ray3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, ray.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithRay(ray.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
   /** Returns the first point of `segment` that is in this, or `null`; throws if the corners are collinear. */
@@ -182,8 +156,6 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
     segment: Framed<F, LineSegment3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
   ): FramePoint3D<F> | null {
-    checkSameFrame(this.frame, segment.frame);
-    checkOutput(out, this.frame);
-    return this.value.intersectionWithSegment(segment.value, out.value) && relabel(out, this.frame);
+    return this.value.intersectionWithSegment(this.plainOf(segment), this.plainOut(out)) && relabel(out, this.frame);
   }
 }
