@@ -135,7 +135,7 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
     return this.value.distance(this.plainOf(point));
   }
 
-  /** Returns the first point of `line` that is in this, or `null`; throws if the corners are collinear. */
+  /** Returns the first point of `line` that is in this, or `null`. */
   intersectionWithLine(
     line: Framed<F, Line3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
@@ -143,7 +143,7 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
     return this.value.intersectionWithLine(this.plainOf(line), this.plainOut(out)) && relabel(out, this.frame);
   }
 
-  /** Returns the first point of `ray` that is in this, or `null`; throws if the corners are collinear. */
+  /** Returns the first point of `ray` that is in this, or `null`. */
   intersectionWithRay(
     ray: Framed<F, Ray3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
@@ -151,7 +151,7 @@ export class FrameTriangle3D<in out F extends string = Open> extends MovableFram
     return this.value.intersectionWithRay(this.plainOf(ray), this.plainOut(out)) && relabel(out, this.frame);
   }
 
-  /** Returns the first point of `segment` that is in this, or `null`; throws if the corners are collinear. */
+  /** Returns the first point of `segment` that is in this, or `null`. */
   intersectionWithSegment(
     segment: Framed<F, LineSegment3D>,
     out: FramePoint3D<F> = new FramePoint3D(this.frame),
