@@ -7,7 +7,7 @@ import type { PointArray } from "./point-layout";
 import { loadKernel, PAGE_BYTES, SCRATCH_PAGES } from "./simd";
 
 /** The least size of a memory. Pages that are never touched cost nothing. */
-const BLOCK_BYTES = 2 ** 24;
+const BLOCK_BYTES = 0x100_0000;
 /** Arrays start on a cache line, and end at least this far from the next. A kernel may read past an end. */
 const ALIGNMENT = 64;
 

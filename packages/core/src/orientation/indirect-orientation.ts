@@ -26,7 +26,8 @@ export abstract class IndirectOrientation<Kind extends string = string> extends 
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
-    return this.setOrientation(quaternion.setProduct(a, b).removeDrift(SINGLE_PRECISION_DRIFT));
+    quaternion.setOrientation(a).multiply(operand.setOrientation(b));
+    return this.setOrientation(quaternion.removeDrift(SINGLE_PRECISION_DRIFT));
   }
 
   /** Sets this to `a⁻¹ · b`, the turn from `a` to `b` about `a`'s own axes; either may be this. */
@@ -41,7 +42,7 @@ export abstract class IndirectOrientation<Kind extends string = string> extends 
 
   /** Sets this to `this · other`: a further turn about this orientation's own axes. */
   multiply(other: ReadOnly<Orientation3D>): this {
-    return this.setProduct(this.writeQuaternion(operand), other);
+    return this.setProduct(this.writeQuaternion(quaternion), other);
   }
 
   /** Sets this to `other · this`: a further turn about the fixed axes. */

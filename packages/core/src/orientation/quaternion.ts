@@ -73,11 +73,6 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
     return new Quaternion().setOrientation(orientation);
   }
 
-  /** @internal */
-  override get typeName(): string {
-    return "Quaternion";
-  }
-
   clone(): Quaternion {
     return new Quaternion(this.x, this.y, this.z, this.w);
   }
@@ -129,7 +124,7 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Sets this to the same rotation as `orientation`. A matrix gives unit length and `w ≥ 0`. */
   setOrientation(orientation: ReadOnly<Orientation3D>): this {
-    if (orientation?.typeName === "Quaternion") return this.copy(orientation as ReadOnly<Quaternion>);
+    if (orientation instanceof Quaternion) return this.copy(orientation);
     const source = orientation as Partial<Pick<IndirectOrientation, "writeQuaternion">> | undefined;
     if (source?.writeQuaternion === undefined) return this.copy(readBareQuaternion(orientation));
     source.writeQuaternion(this);
@@ -138,9 +133,9 @@ export class Quaternion extends Tuple4D<"Quaternion"> {
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
-    if (a?.typeName !== "Quaternion" || b?.typeName !== "Quaternion") return this.setMixedProduct(a, b);
-    const { x: ax, y: ay, z: az, w: aw } = a as ReadOnly<Quaternion>;
-    const { x: bx, y: by, z: bz, w: bw } = b as ReadOnly<Quaternion>;
+    if (!(isQuaternion(a) && isQuaternion(b))) return this.setMixedProduct(a, b);
+    const { x: ax, y: ay, z: az, w: aw } = a;
+    const { x: bx, y: by, z: bz, w: bw } = b;
     const x = aw * bx + ax * bw + (ay * bz - az * by);
     const y = aw * by + ay * bw + (az * bx - ax * bz);
     const z = aw * bz + az * bw + (ax * by - ay * bx);
@@ -360,4 +355,9 @@ function readBareQuaternion(value: unknown): Quaternion {
   throw new InvalidArgumentError(
     `Expected an orientation, such as a Quaternion or a RotationMatrix, but got ${quote(value)}.`,
   );
+}
+
+/** V8 shares this test with the reads that follow, as long as few types pass through it. */
+function isQuaternion(orientation: ReadOnly<Orientation3D>): orientation is ReadOnly<Quaternion> {
+  return orientation?.constructor === Quaternion;
 }

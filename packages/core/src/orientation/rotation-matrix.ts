@@ -82,18 +82,13 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
     return matrix.containsNaN() ? matrix : cleanRotation(matrix, STORED_TOLERANCE);
   }
 
-  /** @internal */
-  override get typeName(): string {
-    return "RotationMatrix";
-  }
-
   clone(): RotationMatrix {
     return new RotationMatrix().copy(this);
   }
 
   /** Sets this to `other`. */
   copy(other: ReadOnly<RotationMatrix>): this {
-    if (other.typeName !== "RotationMatrix") return this.copyForeign(other);
+    if (!isMatrix(other)) return this.copyForeign(other);
     this.m00 = other.m00;
     this.m01 = other.m01;
     this.m02 = other.m02;
@@ -171,19 +166,9 @@ export class RotationMatrix extends GeometryValue<"RotationMatrix"> {
 
   /** Sets this to `a · b`, the rotation that applies `b` first; either may be this. */
   setProduct(a: ReadOnly<Orientation3D>, b: ReadOnly<Orientation3D>): this {
-    if (a?.typeName !== "RotationMatrix" || b?.typeName !== "RotationMatrix") return this.setMixedProduct(a, b);
-    const {
-      m00: b00,
-      m01: b01,
-      m02: b02,
-      m10: b10,
-      m11: b11,
-      m12: b12,
-      m20: b20,
-      m21: b21,
-      m22: b22,
-    } = b as ReadOnly<RotationMatrix>;
-    const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12 } = a as ReadOnly<RotationMatrix>;
+    if (!(isMatrix(a) && isMatrix(b))) return this.setMixedProduct(a, b);
+    const { m00: b00, m01: b01, m02: b02, m10: b10, m11: b11, m12: b12, m20: b20, m21: b21, m22: b22 } = b;
+    const { m00: a00, m01: a01, m02: a02, m10: a10, m11: a11, m12: a12 } = a;
     const m00 = a00 * b00 + a01 * b10 + a02 * b20;
     const m01 = a00 * b01 + a01 * b11 + a02 * b21;
     const m02 = a00 * b02 + a01 * b12 + a02 * b22;
@@ -426,4 +411,8 @@ function cleanRotation(matrix: RotationMatrix, tolerance = READ_TOLERANCE): Rota
     );
   }
   return error > EXACT_TOLERANCE ? matrix.normalize() : matrix;
+}
+
+function isMatrix(orientation: ReadOnly<Orientation3D>): orientation is ReadOnly<RotationMatrix> {
+  return orientation?.constructor === RotationMatrix;
 }

@@ -34,6 +34,6 @@ export function quote(value: unknown): string {
   }
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
-  const type = value.constructor?.name.replace(/^_/, "") ?? "Object";
+  const type = value.constructor?.name ?? "Object";
   return `${/^[AEIO]/.test(type) ? "an" : "a"} ${type}`;
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, OutOfRangeError, quote } from "@orthoframe/core";
 
-const WORD = 2 ** 32;
+const WORD = 0x1_0000_0000;
 
 /** Stamps fit 64 bits: from about 1678 to 2262. */
 const GREATEST_STAMP = 0x7fff_ffff_ffff_ffffn;

@@ -109,15 +109,13 @@ export abstract class FrameTuple<
 
   /** Multiplies each component by the matching one of `factors`. */
   multiplyComponents(factors: Framed<F, Vector>): this {
-    checkSameFrame(this.frame, factors.frame);
-    this.value.multiplyComponents(factors.value as never);
+    this.value.multiplyComponents(this.plainOf(factors) as never);
     return this;
   }
 
   /** Divides each component by the matching one of `divisors`. Division by zero gives an infinity or NaN. */
   divideComponents(divisors: Framed<F, Vector>): this {
-    checkSameFrame(this.frame, divisors.frame);
-    this.value.divideComponents(divisors.value as never);
+    this.value.divideComponents(this.plainOf(divisors) as never);
     return this;
   }
 
@@ -135,15 +133,13 @@ export abstract class FrameTuple<
 
   /** Keeps, in each component, the smaller of this and `other`. */
   min(other: Framed<F, V>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.min(other.value as never);
+    this.value.min(this.plainOf(other) as never);
     return this;
   }
 
   /** Keeps, in each component, the larger of this and `other`. */
   max(other: Framed<F, V>): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.max(other.value as never);
+    this.value.max(this.plainOf(other) as never);
     return this;
   }
 
@@ -155,17 +151,18 @@ export abstract class FrameTuple<
 
   /** As `interpolate`, but starting and ending at rest: by 3α² − 2α³ of the way, for `alpha` in [0, 1]. */
   smoothStep(other: Framed<F, V>, alpha: number): this {
-    checkSameFrame(this.frame, other.frame);
-    this.value.smoothStep(other.value as never, alpha);
+    this.value.smoothStep(this.plainOf(other) as never, alpha);
     return this;
   }
 
   /** Moves this to `alpha` on the cubic that leaves here with `tangent` at 0 and reaches `end` with `endTangent` at 1. */
   hermite(tangent: Framed<F, Vector>, end: Framed<F, V>, endTangent: Framed<F, Vector>, alpha: number): this {
-    checkSameFrame(this.frame, tangent.frame);
-    checkSameFrame(this.frame, end.frame);
-    checkSameFrame(this.frame, endTangent.frame);
-    this.value.hermite(tangent.value as never, end.value as never, endTangent.value as never, alpha);
+    this.value.hermite(
+      this.plainOf(tangent) as never,
+      this.plainOf(end) as never,
+      this.plainOf(endTangent) as never,
+      alpha,
+    );
     return this;
   }
 }

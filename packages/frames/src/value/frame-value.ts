@@ -139,7 +139,7 @@ export abstract class FrameValue<
     return `Frame${this.plain.toString(digits)} in ${quote(this.label.name)}`;
   }
 
-  // Tuples, poses and twists spell these two out: V8 cannot specialise a method that every class passes through.
+  // The hottest methods spell these two out: V8 cannot specialise a method that every class passes through.
 
   /** @internal Returns the plain value of an argument; throws unless it is in this frame. */
   plainOf<Plain>(argument: { readonly frame: ReferenceFrame; readonly value: Plain }): Plain {
