@@ -26,12 +26,10 @@ export class Model {
   readonly robots: Robot[];
   /** In nanoseconds from the start. */
   time = 0;
-  private readonly data: PageData;
   private readonly buffer = new TransformBuffer({ historySeconds: Infinity, maxFrames: Infinity });
   private readonly tracks: Track[];
 
-  constructor(data: PageData) {
-    this.data = data;
+  constructor(private readonly data: PageData) {
     for (const { name, parent, pose } of data.frames) {
       const parentFromChild = RigidBodyTransform.fromPose(poseAt(pose));
       this.frames.push(parent < 0 ? ReferenceFrame.root(name) : this.frames[parent].child(name, parentFromChild));

@@ -31,9 +31,6 @@ const isChecked = (id: string): boolean => byId<HTMLInputElement>(id).checked;
 
 /** Draws the model, and again whenever it or the view changes. */
 export class Picture {
-  private readonly data: PageData;
-  private readonly model: Model;
-  private readonly state: ViewState;
   private readonly renderer: WebGLRenderer;
   private readonly rig: CameraRig;
   private readonly labels = new Labels();
@@ -60,13 +57,10 @@ export class Picture {
   constructor(
     canvas: HTMLCanvasElement,
     context: WebGL2RenderingContext,
-    data: PageData,
-    model: Model,
-    state: ViewState,
+    private readonly data: PageData,
+    private readonly model: Model,
+    private readonly state: ViewState,
   ) {
-    this.data = data;
-    this.model = model;
-    this.state = state;
     this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.autoClear = false;
     this.renderer.setClearColor(0xf3f5f8);

@@ -9,11 +9,12 @@ type Cloud = Points<BufferGeometry, PointsMaterial>;
 export class ScanPlayer {
   private readonly newest: Cloud;
   private readonly earlier: Cloud;
-  private readonly sweeps: Sweeps;
 
-  constructor(cloud: Object3D, sweeps: Sweeps) {
+  constructor(
+    cloud: Object3D,
+    private readonly sweeps: Sweeps,
+  ) {
     this.newest = cloud as Cloud;
-    this.sweeps = sweeps;
     const { geometry, material } = this.newest;
     const pale = Object.assign(material.clone(), { size: 1.5, depthWrite: false });
     pale.color.lerp(new Color("#c8ced8"), 0.55);

@@ -53,13 +53,10 @@ function hullSurface(hull: ConvexPolytope3D): BufferGeometry {
 
 /** A mesh of the page. Each of its forms is made when it is first needed. */
 export class PageMesh {
-  readonly data: MeshData;
   private surface: BufferGeometry | undefined;
   private hull: BufferGeometry | undefined;
 
-  constructor(data: MeshData) {
-    this.data = data;
-  }
+  constructor(readonly data: MeshData) {}
 
   /** Returns the mesh in metres. */
   toMesh(): TriangleMesh3D {

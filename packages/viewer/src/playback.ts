@@ -18,16 +18,15 @@ class Scans {
   readonly kept: { stamp: bigint; root: ReferenceFrame; points: Float64Array }[] = [];
   /** Add only one message of this many. */
   readonly every: number;
-  private readonly buffer: TransformBuffer;
-  private readonly topic: string;
-  private readonly messageCount: number;
   private readonly maxPoints: number;
   private readonly counts = { unplaced: 0, thinned: 0 };
 
-  constructor(buffer: TransformBuffer, topic: string, messageCount: number, maxPoints: number) {
-    this.buffer = buffer;
-    this.topic = topic;
-    this.messageCount = messageCount;
+  constructor(
+    private readonly buffer: TransformBuffer,
+    private readonly topic: string,
+    private readonly messageCount: number,
+    maxPoints: number,
+  ) {
     this.every = Math.ceil(messageCount / MAX_SWEEPS) || 1;
     this.maxPoints = Math.floor(maxPoints / Math.ceil(messageCount / this.every));
   }
@@ -60,16 +59,15 @@ class Scans {
 
 /** What a recording shows: its frames, a robot's body on them, and its scans. */
 export class Playback {
-  readonly buffer: TransformBuffer;
   /** What the reader should know. */
   readonly notes: string[] = [];
-  private readonly robot: Robot | undefined;
   private readonly scans: Scans[] = [];
 
   /** Links that `buffer` does not place are added to it, where the robot's joints hold them now. */
-  constructor(buffer: TransformBuffer, robot: Robot | undefined) {
-    this.buffer = buffer;
-    this.robot = robot;
+  constructor(
+    readonly buffer: TransformBuffer,
+    private readonly robot: Robot | undefined,
+  ) {
     if (!robot) return;
     const placed = new Set(buffer.edges().map(({ child }) => child));
     let atRest = 0;

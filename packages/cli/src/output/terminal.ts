@@ -19,12 +19,10 @@ const ERASE_LINE = "\r\x1b[K";
 export class Terminal {
   /** What the process exits with if the command does not throw. */
   exitCode = 0;
-  private readonly io: Io;
   private nextDraw = Date.now() + BAR.delayMilliseconds;
   private showsBar = false;
 
-  constructor(io: Io) {
-    this.io = io;
+  constructor(private readonly io: Io) {
     // A failed write is handled where it was made; without a listener it would also end the process.
     io.stdout.on("error", () => {});
     io.stderr.on("error", () => {});

@@ -28,13 +28,11 @@ class Run {
   inserted = 0;
   rivals = 0;
   expired = 0;
-  readonly openedAt: number;
-  readonly mark: bigint;
 
-  constructor(openedAt: number, mark: bigint) {
-    this.openedAt = openedAt;
-    this.mark = mark;
-  }
+  constructor(
+    readonly openedAt: number,
+    readonly mark: bigint,
+  ) {}
 }
 
 /** A clock went back: samples stamped `from` or later that came before `mark` are gone. */
@@ -50,17 +48,15 @@ export class BufferFeed {
   restarts = 0;
   /** Where the stream stands, by the caller's measure. */
   mark = 0n;
-  private readonly buffer: TransformBuffer;
-  private readonly restartAfter: number;
-  private readonly onReset: OnClockReset;
   private readonly runs = new Map<Vertex, Run>();
   /** Edges that were last heard by then belong to an earlier stream. */
   private readonly startedAt: number;
 
-  constructor(buffer: TransformBuffer, restartAfter: number, onReset: OnClockReset) {
-    this.buffer = buffer;
-    this.restartAfter = restartAfter;
-    this.onReset = onReset;
+  constructor(
+    private readonly buffer: TransformBuffer,
+    private readonly restartAfter: number,
+    private readonly onReset: OnClockReset,
+  ) {
     this.startedAt = buffer.graph.arrivals;
   }
 

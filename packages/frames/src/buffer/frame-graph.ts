@@ -10,8 +10,6 @@ const MIN_SWEEP_SIZE = 256;
 
 /** A frame that an accepted sample has named, with its edge to its parent. */
 export class Vertex {
-  readonly id: number;
-  readonly frame: ReferenceFrame;
   readonly history = new EdgeHistory();
   /** The parent that the newest sample names; `null` without samples. */
   parent: Vertex | null = null;
@@ -23,10 +21,10 @@ export class Vertex {
   /** The graph's count of arrivals when the newest sample came. */
   heardAt = 0;
 
-  constructor(id: number, frame: ReferenceFrame) {
-    this.id = id;
-    this.frame = frame;
-  }
+  constructor(
+    readonly id: number,
+    readonly frame: ReferenceFrame,
+  ) {}
 
   /** Only for a vertex that has a parent. */
   describe(): BufferEdge {
@@ -60,8 +58,6 @@ export class FrameGraph {
   readonly span: { readonly nanoseconds: number };
   /** Children by their names as samples spell them, with or without a slash. */
   private readonly bySpelling = new Map<string, Vertex>();
-  private readonly maxFrames: number;
-  private readonly maxSamples: number;
   private readonly freeIds: number[] = [];
   private dynamicSamples = 0;
   /** After a search for silent edges that freed no room: what it saw and sought, and the next edge to fall silent. */
@@ -72,10 +68,12 @@ export class FrameGraph {
   /** Vertices whose newest edge closes a loop. A tree cannot hold that, so their frames are roots for now. */
   private readonly looping = new Set<Vertex>();
 
-  constructor(historyNanoseconds: number, maxFrames: number, maxSamples: number) {
+  constructor(
+    historyNanoseconds: number,
+    private readonly maxFrames: number,
+    private readonly maxSamples: number,
+  ) {
     this.span = { nanoseconds: historyNanoseconds };
-    this.maxFrames = maxFrames;
-    this.maxSamples = maxSamples;
   }
 
   /** Returns the one frame of this name, if there is one yet. */

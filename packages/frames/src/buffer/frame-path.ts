@@ -121,7 +121,6 @@ export class FramePath {
   awaited: Vertex | null = null;
   /** After an answer for the latest time: whether no edge on the way moves. */
   isStatic = false;
-  private readonly graph: FrameGraph;
   private readonly fromSource = new Climb();
   private readonly fromTarget = new Climb();
   /** The graph's shape when the climbs were made, or −1 if they hold for one time only. */
@@ -129,9 +128,7 @@ export class FramePath {
   private fault: Fault = "disconnected";
   private culprit: Vertex | null = null;
 
-  constructor(graph: FrameGraph) {
-    this.graph = graph;
-  }
+  constructor(private readonly graph: FrameGraph) {}
 
   /** Returns whether there is an answer, which `read` then gives. Otherwise `explain` says why not. */
   evaluate(target: Vertex, source: Vertex, isLatest: boolean): boolean {

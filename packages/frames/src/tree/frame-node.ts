@@ -35,7 +35,6 @@ export interface EdgeDriver {
 export class FrameNode {
   /** Stands for this node in the caches of others, which so keep no removed frame alive. */
   readonly id = nodeCount++;
-  readonly frame: ReferenceFrame;
   parent: FrameNode | null = null;
   readonly children = new Set<FrameNode>();
   /** The transform to the parent. */
@@ -58,9 +57,7 @@ export class FrameNode {
   private cachedTarget = NEVER;
   private cachedVersion = NEVER;
 
-  constructor(frame: ReferenceFrame) {
-    this.frame = frame;
-  }
+  constructor(readonly frame: ReferenceFrame) {}
 
   /** Outdates every cached transform of the tree. One call covers writes to any number of its edges. */
   changed(): void {

@@ -9,10 +9,11 @@ export class ChainEnd {
   readonly link: FrameNode;
   /** `linkFromEnd` as of the last `refresh`, column by column. */
   readonly entries = new Float64Array(16);
-  private readonly mechanism: Mechanism;
 
-  constructor(mechanism: Mechanism, frame: ReferenceFrame) {
-    this.mechanism = mechanism;
+  constructor(
+    private readonly mechanism: Mechanism,
+    frame: ReferenceFrame,
+  ) {
     this.node = checkFrame(frame);
     this.link = this.findLink();
   }

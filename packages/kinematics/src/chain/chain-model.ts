@@ -40,7 +40,6 @@ interface Motion {
 
 /** The way between two frames as formulas, which give the tip's pose and Jacobian at any positions and move no frame. */
 export class ChainModel {
-  readonly mechanism: Mechanism;
   readonly base: ChainEnd;
   readonly tip: ChainEnd;
   /** Every joint from the base to the tip. The first `upwardCount` are passed from child to parent. */
@@ -67,8 +66,11 @@ export class ChainModel {
   private readonly kernel = new Kernel(() => this.writePoseAndJacobian());
   private readonly pose = new Pose3D();
 
-  constructor(mechanism: Mechanism, base: ReferenceFrame, tip: ReferenceFrame) {
-    this.mechanism = mechanism;
+  constructor(
+    readonly mechanism: Mechanism,
+    base: ReferenceFrame,
+    tip: ReferenceFrame,
+  ) {
     this.base = new ChainEnd(mechanism, base);
     this.tip = new ChainEnd(mechanism, tip);
     const fork = this.base.link.commonAncestor(this.tip.link) as FrameNode;

@@ -21,12 +21,10 @@ export class DampedSolver {
   readonly solution: Float64Array;
   /** The determinant of the matrix last factored, which is 0 if that failed. */
   determinant = 0.5;
-  private readonly width: number;
   private readonly damping = new Float64Array(1);
   private readonly kernel = new Kernel(() => this.writeFormulas());
 
-  private constructor(width: number) {
-    this.width = width;
+  private constructor(private readonly width: number) {
     this.jacobian = new Float64Array(6 * width);
     this.solution = new Float64Array(width + 2 * Math.min(width, 6));
   }

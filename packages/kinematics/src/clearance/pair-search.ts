@@ -12,7 +12,6 @@ export abstract class PairSearch {
   first: Part | null = null;
   second: Part | null = null;
   readonly best = new Collision3D();
-  protected readonly stage: Stage;
   protected readonly trial = new Collision3D();
   /** The distance above which the two balls at hand do not matter. */
   protected limit = Infinity;
@@ -20,9 +19,7 @@ export abstract class PairSearch {
   private leadFirst: Part | null = null;
   private leadSecond: Part | null = null;
 
-  constructor(stage: Stage) {
-    this.stage = stage;
-  }
+  constructor(protected readonly stage: Stage) {}
 
   /** Sets `limit`. */
   protected abstract aim(a: Ball, b: Ball): void;

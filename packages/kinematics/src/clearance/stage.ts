@@ -8,8 +8,6 @@ const MEMORIES = 512;
 
 /** A robot's parts and the obstacles of the query at hand, placed in the root link's coordinates. */
 export class Stage {
-  readonly mechanism: Mechanism;
-  readonly margin: number;
   parts: readonly Part[] = [];
   tree: Ball | null = null;
   /** The first `obstacleCount` of these are in use. Each has the rank `parts.length` plus its place here. */
@@ -21,10 +19,10 @@ export class Stage {
   private readonly known = new WeakMap<Obstacle, Part>();
   private readonly memories = Array.from({ length: MEMORIES }, () => new PairMemory());
 
-  constructor(mechanism: Mechanism, margin: number) {
-    this.mechanism = mechanism;
-    this.margin = margin;
-  }
+  constructor(
+    readonly mechanism: Mechanism,
+    readonly margin: number,
+  ) {}
 
   setParts(parts: readonly Part[]): void {
     this.parts = parts;

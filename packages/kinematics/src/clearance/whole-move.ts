@@ -55,15 +55,15 @@ class StepSearch extends PairSearch {
   step = 1;
   /** What the pair that limits the step has left, in metres. */
   gap = Infinity;
-  private readonly floor: number;
-  private readonly change: Float64Array;
   private readonly sums = new Map<FrameNode, Sums>();
 
   /** The robot is at the start of the move. */
-  constructor(stage: Stage, change: Float64Array, floor: number) {
+  constructor(
+    stage: Stage,
+    private readonly change: Float64Array,
+    private readonly floor: number,
+  ) {
     super(stage);
-    this.change = change;
-    this.floor = floor;
     this.sums.set(stage.mechanism.root.node, STILL);
     const setTravel = (ball: Ball | null): number => {
       if (ball === null) return 0;

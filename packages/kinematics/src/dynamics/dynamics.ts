@@ -39,7 +39,6 @@ const MAX_MATRIX_JOINTS = 300;
 export class Dynamics {
   /** The acceleration of free fall, in metres a second squared. It is a copy, in its own frame, that you may change. */
   readonly gravity: FrameVector3D;
-  private readonly mechanism: Mechanism;
   private readonly tree: BodyTree;
   private readonly jointNames: readonly string[];
   private readonly causes: Required<Causes>;
@@ -55,14 +54,17 @@ export class Dynamics {
   private readonly momentumKernel = new Kernel(() => momentumMatrix(this.tree));
 
   /** @internal */
-  constructor(description: RobotDescription, mechanism: Mechanism, gravity: Framed<Open, Vector3D>) {
+  constructor(
+    description: RobotDescription,
+    private readonly mechanism: Mechanism,
+    gravity: Framed<Open, Vector3D>,
+  ) {
     if (!(gravity?.value instanceof Vector3D)) refuseArgument("FrameVector3D", gravity);
     const [lost] = description.linksWithLostInertials ?? [];
     if (lost !== undefined) {
       throw new InvalidArgumentError(`The <inertial> of link ${quote(lost)} could not be read. See robot.warnings.`);
     }
     this.gravity = new FrameVector3D(gravity.frame).copy(gravity);
-    this.mechanism = mechanism;
     this.tree = new BodyTree(description, mechanism);
     this.jointNames = mechanism.independentJoints.map(({ name }) => name);
     this.unknowns = new Float64Array(this.jointNames.length);

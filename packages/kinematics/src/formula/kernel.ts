@@ -11,15 +11,12 @@ const RUNS_BEFORE_COMPILING = 100;
  * allows that. Both ways do the same operations, so they give the same bits.
  */
 export class Kernel {
-  private readonly write: () => readonly (Scalar | undefined)[];
   private program: Program | null = null;
   private parts: readonly Part[] | null = null;
   private runs = 0;
 
   /** The first run calls `write`. Its formula number `i` goes to `out[i]`, and a hole leaves that entry alone. */
-  constructor(write: () => readonly (Scalar | undefined)[]) {
-    this.write = write;
-  }
+  constructor(private readonly write: () => readonly (Scalar | undefined)[]) {}
 
   run(out: NumberArray): void {
     this.program ??= toProgram(this.write());

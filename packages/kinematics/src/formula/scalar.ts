@@ -13,18 +13,14 @@ let termCount = 0;
 export class Term {
   /** Terms are numbered as they are made, so each comes after its operands. */
   readonly serial = termCount++;
-  readonly operation: Operation;
-  /** The left operand, or else the index in `array`. */
-  readonly left: Scalar;
-  readonly right: Scalar;
-  readonly array: Float64Array | null;
 
-  constructor(operation: Operation, left: Scalar, right: Scalar, array: Float64Array | null = null) {
-    this.operation = operation;
-    this.left = left;
-    this.right = right;
-    this.array = array;
-  }
+  constructor(
+    readonly operation: Operation,
+    /** The left operand, or else the index in `array`. */
+    readonly left: Scalar,
+    readonly right: Scalar,
+    readonly array: Float64Array | null = null,
+  ) {}
 }
 
 /** Stands for what `array[index]` will hold, or for its sine or cosine. */

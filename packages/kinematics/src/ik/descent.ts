@@ -51,7 +51,6 @@ export class Descent {
   iterationsLeft = 0;
   private next: Trial;
   private readonly settled: Trial;
-  private readonly model: ChainModel;
   private readonly linear: DampedSolver;
   private readonly jacobian: Float64Array;
   private readonly isHeld: Uint8Array;
@@ -63,9 +62,8 @@ export class Descent {
   /** The free axis in the base, at the positions last measured. */
   private readonly axis = new Vector3D();
 
-  constructor(model: ChainModel) {
+  constructor(private readonly model: ChainModel) {
     const width = model.jointNames.length;
-    this.model = model;
     this.problem = new IkProblem(model);
     this.space = new JointSpace(model);
     this.linear = DampedSolver.of(width);

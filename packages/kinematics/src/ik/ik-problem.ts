@@ -59,13 +59,11 @@ export class IkProblem {
   hasPosture = false;
   private accept: IkOptions["accept"] = undefined;
   private isAsking = false;
-  private readonly model: ChainModel;
   private readonly candidate: Float64Array;
   private readonly robotPositions: Float64Array;
 
-  constructor(model: ChainModel) {
+  constructor(private readonly model: ChainModel) {
     const width = model.jointNames.length;
-    this.model = model;
     this.start = new Float64Array(width);
     this.isLocked = new Uint8Array(width);
     this.posture = new Float64Array(width);

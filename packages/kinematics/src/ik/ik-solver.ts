@@ -33,15 +33,13 @@ const MEETS = 2;
 
 /** The global half of inverse kinematics: descents from the start, then from random positions ever further from it. */
 export class IkSolver {
-  private readonly descent: Descent;
   private readonly best: Trial;
   private readonly unrelaxed: Trial;
   private grade = MISS;
   private isFromRestart = false;
   private hasRejected = false;
 
-  constructor(descent: Descent) {
-    this.descent = descent;
+  constructor(private readonly descent: Descent) {
     this.best = new Trial(descent.problem.start.length);
     this.unrelaxed = new Trial(descent.problem.start.length);
   }

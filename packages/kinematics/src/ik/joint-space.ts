@@ -23,12 +23,10 @@ export class JointSpace {
   /** How far the links stretch past the first joint, with up to a metre for each slide. */
   private readonly length: number;
   private randomState = 1;
-  private readonly model: ChainModel;
   private readonly lowerLimits: Float64Array;
   private readonly upperLimits: Float64Array;
 
-  constructor(model: ChainModel) {
-    this.model = model;
+  constructor(private readonly model: ChainModel) {
     this.lowerLimits = Float64Array.from(model.limits, ({ lower }) => lower);
     this.upperLimits = Float64Array.from(model.limits, ({ upper }) => upper);
     this.lower = this.lowerLimits.slice();

@@ -32,21 +32,21 @@ export class JointDrive {
   /** Whether the edges are behind the positions, and whether no frame has been read since those changed. */
   isStale = true;
   isUnread = true;
-  private readonly root: FrameNode;
   /** Where each joint's position is in `positions`. */
   private readonly slots: ReadonlyMap<Joint, number>;
-  private readonly mimicSources: readonly JointSource[];
   private readonly edges: readonly RigidBodyTransform[];
   private readonly entries: Float64Array;
   private readonly kernel: Kernel;
 
   /** `driven` has the edge of each joint that one number sets: first the independent ones, then the mimics. */
-  constructor(root: FrameNode, driven: ReadonlyMap<Joint, RigidBodyTransform>, mimicSources: readonly JointSource[]) {
+  constructor(
+    private readonly root: FrameNode,
+    driven: ReadonlyMap<Joint, RigidBodyTransform>,
+    private readonly mimicSources: readonly JointSource[],
+  ) {
     const joints = [...driven.keys()];
-    this.root = root;
     this.positions = new Float64Array(joints.length);
     this.slots = new Map(joints.map((joint, slot) => [joint, slot]));
-    this.mimicSources = mimicSources;
     this.edges = [...driven.values()];
     this.entries = new Float64Array(12 * joints.length);
     this.kernel = new Kernel(() => joints.flatMap((joint) => entriesOf(composed(...this.factorsOf(joint)))));

@@ -58,16 +58,14 @@ const READS_BEFORE_SHORTCUT = 100;
  * first read after a move goes straight from the positions to the answer. Any other has all the edges written.
  */
 export class LinkDriver implements EdgeDriver {
-  private readonly mechanism: Mechanism;
-  private readonly node: FrameNode;
   private reads = 0;
   private readonly toRoot = new Kernel(() => this.writeShortcut([]));
   private readonly pastRoot = new Kernel(() => this.writeShortcut([readTransform(ancestorFromRoot)]));
 
-  constructor(mechanism: Mechanism, node: FrameNode) {
-    this.mechanism = mechanism;
-    this.node = node;
-  }
+  constructor(
+    private readonly mechanism: Mechanism,
+    private readonly node: FrameNode,
+  ) {}
 
   tryRelate(ancestor: FrameNode, out: RigidBodyTransform): boolean {
     const { drive } = this.mechanism;

@@ -43,14 +43,12 @@ class XmlReader {
   private readonly parser = sax.parser(true, { position: true });
   private readonly document: XmlDocument = { roots: [], firstXacro: null };
   private readonly reported = new Set<string>();
-  private readonly warnings: Warnings;
   private open: XmlElement | null = null;
   private depth = 0;
   private elementCount = 0;
   private faultCount = 0;
 
-  constructor(warnings: Warnings) {
-    this.warnings = warnings;
+  constructor(private readonly warnings: Warnings) {
     const { parser } = this;
     parser.onopentagstart = ({ name }) => this.openElement(name);
     parser.onattribute = ({ name, value }) => this.addAttribute(name, value);

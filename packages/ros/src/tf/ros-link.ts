@@ -25,7 +25,6 @@ export class RosLink {
   readonly buffer: TransformBuffer;
   readonly listener: TransformListener;
   private readonly ros: ConstructorParameters<typeof RosLink>[0];
-  private readonly url: string;
   private readonly onState: RosLinkOptions["onState"];
   private readonly beatMilliseconds: number;
   private readonly handlers: [string, (event: unknown) => void][];
@@ -38,7 +37,7 @@ export class RosLink {
   /** Starts to connect. It throws for a bad argument, and never for a bridge that is not there. */
   constructor(
     ros: RosConnection & { connect(url: string): unknown; close(): void },
-    url: string,
+    private readonly url: string,
     options: RosLinkOptions = {},
   ) {
     const { buffer = new TransformBuffer(), onState, timeoutSeconds = 5, ...listening } = options;
@@ -57,7 +56,6 @@ export class RosLink {
     this.listener = new TransformListener(buffer, { ...listening, connection: ros });
     this.buffer = buffer;
     this.ros = ros;
-    this.url = url;
     this.onState = onState;
     this.beatMilliseconds = (1000 * timeoutSeconds) / BEATS;
     this.handlers = [

@@ -25,8 +25,6 @@ export interface SubscriptionRequest {
 export class Subscription {
   /** Whether anything has come since the connection opened, not counting its own broadcasters' moving transforms. */
   hasHeard = false;
-  readonly request: SubscriptionRequest;
-  private readonly connection: RosConnection;
   private readonly id: string;
   private readonly alias: string | null;
   /** The spellings that are subscribed to, and whether each has been heard since. */
@@ -34,10 +32,11 @@ export class Subscription {
   private readonly handlers: [string, (event: unknown) => void][];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(connection: RosConnection, request: SubscriptionRequest) {
+  constructor(
+    private readonly connection: RosConnection,
+    readonly request: SubscriptionRequest,
+  ) {
     const { topic } = request;
-    this.connection = connection;
-    this.request = request;
     this.id = newId(topic);
     this.alias = topic.startsWith("/") ? topic.slice(1) : null;
     this.handlers = [

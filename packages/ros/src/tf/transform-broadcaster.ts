@@ -35,7 +35,6 @@ type Entry = Message<"geometry_msgs/TransformStamped">;
 
 /** Publishes on `/tf` and `/tf_static`. A list with a bad transform throws, and none of it is sent. */
 export class TransformBroadcaster {
-  private readonly connection: RosConnection;
   private readonly options: EncodeOptions;
   private readonly dynamic: { id: string; topic: string };
   private readonly static: { id: string; topic: string };
@@ -45,13 +44,15 @@ export class TransformBroadcaster {
   private isClosed = false;
 
   /** Advertises as soon as the connection is open, and again, with the static transforms, each time it reopens. */
-  constructor(connection: RosConnection, options: TransformBroadcasterOptions) {
+  constructor(
+    private readonly connection: RosConnection,
+    options: TransformBroadcasterOptions,
+  ) {
     if (!connection?.callOnConnection) {
       throw new InvalidArgumentError(`Expected a roslib Ros, but got ${quote(connection)}.`);
     }
     checkRosVersion(options);
     const { rosVersion, topic = "/tf", staticTopic = "/tf_static" } = options;
-    this.connection = connection;
     this.options = { rosVersion };
     this.dynamic = { id: newId(topic), topic };
     this.static = { id: newId(staticTopic), topic: staticTopic };

@@ -32,7 +32,6 @@ export interface TransformListenerOptions {
 
 /** Feeds a buffer from `/tf` and `/tf_static`. A bad transform is reported and counted, and the others are kept. */
 export class TransformListener {
-  private readonly buffer: TransformBuffer;
   private readonly onError: (error: GeometryError) => void;
   private readonly feed: BufferFeed;
   private readonly connection: RosConnection | undefined;
@@ -42,7 +41,10 @@ export class TransformListener {
   private lastWarning = -Infinity;
 
   /** Subscribes as soon as the connection is open, and again each time that it reopens. */
-  constructor(buffer: TransformBuffer, options: TransformListenerOptions = {}) {
+  constructor(
+    private readonly buffer: TransformBuffer,
+    options: TransformListenerOptions = {},
+  ) {
     const { connection, compression = "none", restartAfter = 3, topic = "/tf", staticTopic = "/tf_static" } = options;
     if (!(buffer instanceof TransformBuffer)) {
       throw new InvalidArgumentError(`Expected a TransformBuffer to feed, but got ${quote(buffer)}.`);
@@ -55,7 +57,6 @@ export class TransformListener {
     }
     if (!(restartAfter >= 1))
       throw new OutOfRangeError(`restartAfter must be at least 1, but is ${quote(restartAfter)}.`);
-    this.buffer = buffer;
     this.connection = connection;
     this.feed = new BufferFeed(buffer, restartAfter, (notice) => this.onError(notice));
     this.onError = options.onError ?? ((error) => this.warn(error));

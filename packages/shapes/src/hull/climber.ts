@@ -6,20 +6,20 @@ const MAX_CELLS_ACROSS = 24;
 
 /** Finds a hull's highest vertex in a direction by walking up its edges, from that of a direction nearby. */
 export class Climber {
-  private readonly coordinates: Float64Array;
   /** The neighbours of vertex v start at `starts[v]`. */
   private readonly starts: Int32Array;
   private readonly neighbours: Int32Array;
   /** The highest vertex for the middle of each cell of a grid on the six sides of a cube of directions. */
   private readonly seeds: Int32Array;
   private readonly cellsAcross: number;
-  private readonly reach: Vector3D;
 
   /** Takes the corners of the hull's triangles, and its half extents. */
-  constructor(coordinates: Float64Array, corners: Int32Array, reach: Vector3D) {
+  constructor(
+    private readonly coordinates: Float64Array,
+    corners: Int32Array,
+    private readonly reach: Vector3D,
+  ) {
     const count = coordinates.length / 3;
-    this.coordinates = coordinates;
-    this.reach = reach;
     const starts = new Int32Array(count + 1);
     for (let edge = 0; edge < corners.length; edge++) starts[corners[edge]]++;
     for (let vertex = 1; vertex <= count; vertex++) starts[vertex] += starts[vertex - 1];

@@ -110,15 +110,13 @@ function cornersOf(points: PointSet, loops: number[][], tolerance: number): numb
 
 /** Joins coplanar triangles into faces. Each face stays a disc as it grows, so that V − E + F is always 2. */
 class TriangleMerger {
-  readonly hull: Hull;
   /** Large triangles go first, so that slivers join them and set no plane. */
   private readonly largestFirst: Int32Array;
   /** For each triangle, the first triangle of its face. */
   private readonly faceOf: Int32Array;
 
-  constructor(hull: Hull) {
+  constructor(readonly hull: Hull) {
     const { corners } = hull.surface;
-    this.hull = hull;
     this.faceOf = new Int32Array(corners.length / 3);
     const areas = new Float64Array(this.faceOf.length).map((_, t) =>
       hull.points.areaVector(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2], edge).normSquared(),

@@ -38,11 +38,8 @@ const NO_SURFACE: Surface = { corners: new Int32Array(), neighbours: new Int32Ar
  * It never changes, so clones share it.
  */
 export class Hull {
-  readonly points: PointSet;
   /** x, y, z of each vertex. */
   readonly coordinates: Float64Array;
-  /** It has no triangles if the hull has no thickness. */
-  readonly surface: Surface;
   /** Unit normal and offset of each triangle's plane, then of the planes that close in a thin hull. */
   readonly planes: Float64Array;
   /** The centre and the half extents of the box around the vertices. */
@@ -52,11 +49,13 @@ export class Hull {
   readonly volume: number;
   private readonly climber: Climber | null;
 
-  constructor(points: PointSet, surface: Surface) {
+  constructor(
+    readonly points: PointSet,
+    /** It has no triangles if the hull has no thickness. */
+    readonly surface: Surface,
+  ) {
     const { coordinates } = points;
-    this.points = points;
     this.coordinates = coordinates;
-    this.surface = surface;
     const low = [Infinity, Infinity, Infinity];
     const high = [-Infinity, -Infinity, -Infinity];
     for (let index = 0; index < coordinates.length; index++) {

@@ -8,8 +8,6 @@ const ROUNDING = 2e-15;
 
 /** At least one finite point, and how the points spread in space. */
 export class PointSet {
-  /** x, y, z of each point. */
-  readonly coordinates: Float64Array;
   readonly count: number;
   /** In metres: the least difference that is not the rounding of doubles. */
   readonly rounding: number;
@@ -19,8 +17,10 @@ export class PointSet {
   /** Right-handed unit axes, from the longest extent to the thinnest. */
   readonly axes: Vector3D[] = [];
 
-  constructor(coordinates: Float64Array) {
-    this.coordinates = coordinates;
+  constructor(
+    /** x, y, z of each point. */
+    readonly coordinates: Float64Array,
+  ) {
     this.count = coordinates.length / 3;
     let largest = 0;
     for (let index = 0; index < coordinates.length; index++) largest = Math.max(largest, Math.abs(coordinates[index]));

@@ -24,7 +24,6 @@ export function quickhull(coordinates: Float64Array, tetrahedron: readonly numbe
 }
 
 class Quickhull {
-  private readonly coordinates: Float64Array;
   private readonly corners: number[] = [];
   private readonly neighbours: number[] = [];
   /** For each triangle, the head of its list of points above it, which is the highest; or NONE; or UNUSED. */
@@ -40,8 +39,7 @@ class Quickhull {
   private readonly spare: number[] = [];
   private readonly pending: number[] = [];
 
-  constructor(coordinates: Float64Array) {
-    this.coordinates = coordinates;
+  constructor(private readonly coordinates: Float64Array) {
     this.nextAbove = new Int32Array(coordinates.length / 3);
     this.triangleFrom = new Int32Array(coordinates.length / 3);
   }

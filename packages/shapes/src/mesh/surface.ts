@@ -3,8 +3,6 @@ import { BoxTree } from "./box-tree";
 
 /** The triangles of a mesh, or the points of a cloud, as queries use them. They never move, so copies share it. */
 export class Surface {
-  /** x, y, z of each point, or of each corner of each triangle. */
-  readonly points: Float64Array;
   readonly isCloud: boolean;
   /** That of the ball about each point of a cloud. */
   readonly radius: number;
@@ -16,8 +14,11 @@ export class Surface {
   private builtHull: ConvexPolytope3D | null = null;
 
   /** Takes `points` as they are. With a `radius` they are a cloud. */
-  constructor(points: Float64Array, radius?: number) {
-    this.points = points;
+  constructor(
+    /** x, y, z of each point, or of each corner of each triangle. */
+    readonly points: Float64Array,
+    radius?: number,
+  ) {
     this.isCloud = radius !== undefined;
     this.radius = radius ?? 0;
     let zero = 0;

@@ -8,13 +8,14 @@ type Kept = { value: number; range: Range }[];
 
 /** Runs a recipe for fast-check, and shrinks by running it again with one number made simpler. */
 export class RecipeArbitrary<T> extends Arbitrary<T> {
-  private readonly recipe: (source: Source) => T;
   private readonly options: Required<RandomOptions>;
 
-  constructor(recipe: (source: Source) => T, options: RandomOptions = {}) {
+  constructor(
+    private readonly recipe: (source: Source) => T,
+    options: RandomOptions = {},
+  ) {
     super();
     checkKeys(options, OPTION_KEYS);
-    this.recipe = recipe;
     this.options = readOptions(options);
   }
 
