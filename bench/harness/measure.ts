@@ -26,8 +26,8 @@ async function warmUp(loop: Loop | AsyncLoop): Promise<number> {
   return count;
 }
 
-/** Returns the growth of the heap, plus all that collections freed meanwhile, for each call. */
-async function garbagePerCall(loop: Loop | AsyncLoop, count: number): Promise<number> {
+/** Returns the growth of the heap, plus all that collections freed meanwhile. */
+async function garbageOf(loop: Loop | AsyncLoop, count: number): Promise<number> {
   const profiler = new GCProfiler();
   profiler.start();
   const before = getHeapStatistics().used_heap_size;
@@ -36,7 +36,7 @@ async function garbagePerCall(loop: Loop | AsyncLoop, count: number): Promise<nu
   for (const { beforeGC, afterGC } of profiler.stop().statistics) {
     bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
   }
-  return Math.max(0, bytes / count);
+  return bytes;
 }
 
 const [suite, benchmarkIndex, contenderIndex] = process.argv.slice(2);
@@ -51,7 +51,9 @@ console.log(result);
 for await (const request of createInterface(process.stdin)) {
   if (request === "time") console.log((1e6 * (await millisecondsFor(loop, count))) / count);
   else {
-    const sample = (): Promise<number> => garbagePerCall(loop, 4 * count);
+    // The difference between two lengths of run leaves out what the measuring itself allocates.
+    const sample = async (): Promise<number> =>
+      Math.max(0, (await garbageOf(loop, 4 * count)) - (await garbageOf(loop, count))) / (3 * count);
     console.log(median([await sample(), await sample(), await sample()]));
   }
 }

@@ -161,6 +161,17 @@ function readiness(meshes: "hull" | "exact"): Contender {
   };
 }
 
+const loadWholeUr5: Contender = {
+  name: "orthoframe",
+  prepare: () => async (count: number) => {
+    const file = `${MAKERS}${ARMS.UR5.folder}/urdf/ur.urdf.xacro`;
+    let sum = 0;
+    for (let i = 0; i < count; i++)
+      sum += (await loadRobot(file, { args: { name: "ur", ur_type: "ur5" } })).links.length;
+    return sum;
+  },
+};
+
 const MOTIONS = ["along a path", "at random"] as const;
 
 export const benchmarks: Benchmark[] = [
@@ -181,6 +192,13 @@ export const benchmarks: Benchmark[] = [
     targets: [],
     checkedCalls: 1,
     tolerance: null,
+    skip,
+  },
+  {
+    name: "load the UR5 from xacro, with all its meshes",
+    contenders: [loadWholeUr5],
+    targets: [],
+    checkedCalls: 1,
     skip,
   },
   {

@@ -73,7 +73,8 @@ function distance(...kinds: [Kind, Kind]): Benchmark {
     (solver): Contender => ({
       name: `FCL, ${solver} solver`,
       source: "fcl-distance.cpp",
-      flags: ["-I/usr/include/eigen3", "-lfcl", "-lccd"],
+      // The library was built without AVX, and Eigen has to align as it does.
+      flags: ["-I/usr/include/eigen3", "-mno-avx", "-lfcl", "-lccd"],
       debianPackage: "libfcl-dev",
       args: [...kinds, solver],
       input: () => numbersFor(APART).flat(),

@@ -8,8 +8,12 @@ import { loadKernel, PAGE_BYTES, SCRATCH_PAGES } from "./simd";
 
 /** The least size of a memory. Pages that are never touched cost nothing. */
 const BLOCK_BYTES = 0x100_0000;
-/** Arrays start on a cache line, and end at least this far from the next. A kernel may read past an end. */
-const ALIGNMENT = 64;
+/**
+ * An array takes whole pages of the processor's, and a gap that a kernel may read into. The gap also keeps a source and
+ * its target at different places in their pages: at nearly the same one, loads wait for stores and lose a quarter.
+ */
+const ROW_BYTES = 4096;
+const GAP_BYTES = 1024;
 
 let block: ArrayBufferLike | undefined;
 let firstFree = 0;
@@ -26,7 +30,7 @@ export function allocatePointArray(
   Type: Float32ArrayConstructor | Float64ArrayConstructor = Float32Array,
 ): PointArray {
   if (Type !== Float32Array && Type !== Float64Array) refuseType("Float32Array or Float64Array", Type);
-  const bytes = (Math.ceil((length * Type.BYTES_PER_ELEMENT) / ALIGNMENT) + 1) * ALIGNMENT;
+  const bytes = Math.ceil((length * Type.BYTES_PER_ELEMENT) / ROW_BYTES) * ROW_BYTES + GAP_BYTES;
   if (!(Number.isInteger(length) && length >= 0 && bytes <= 2 ** 29)) {
     throw new OutOfRangeError(`length must be a whole number of entries that fit 512 MB, but is ${quote(length)}.`);
   }

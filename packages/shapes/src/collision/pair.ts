@@ -79,12 +79,14 @@ export class Pair {
     const size = Math.sqrt(a.x * a.x + a.y * a.y + a.z * a.z) + Math.sqrt(b.x * b.x + b.y * b.y + b.z * b.z);
     let magnitude = size + Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
     if (a.hull !== null) {
+      const { x, y, z } = a.hull.middle;
       middle.add(a.hull.middle);
-      magnitude += a.hull.middle.norm();
+      magnitude += Math.sqrt(x * x + y * y + z * z);
     }
     if (b.hull !== null) {
-      middle.sub(r.transformVector(b.hull.middle, onB));
-      magnitude += b.hull.middle.norm();
+      const { x, y, z } = r.transformVector(b.hull.middle, onB);
+      middle.sub(onB);
+      magnitude += Math.sqrt(x * x + y * y + z * z);
     }
     this.size = size;
     this.noise = ROUNDING * magnitude;
