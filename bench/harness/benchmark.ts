@@ -43,6 +43,8 @@ export interface Benchmark {
   readonly targets: readonly Target[];
   /** The most bytes of garbage a call that ours may make. */
   readonly maxGarbage?: number;
+  /** What the loop's result is, if it is to be shown beside the time. */
+  readonly resultUnit?: string;
   /** How many calls the compared results cover; 64 by default. */
   readonly checkedCalls?: number;
   /** The relative difference allowed between results; 1e-9 by default. `null` where contenders do different work. */

@@ -13,12 +13,13 @@ export interface Report {
   readonly name: string;
   readonly contenders: readonly (Measurement & { readonly name: string })[];
   readonly ratios: readonly Ratio[];
+  readonly resultUnit?: string;
   readonly garbage?: { readonly bytes: number; readonly atMost: number; readonly met: boolean };
 }
 
 /** Compares the contenders that ran, ours first; throws if their results differ. */
 export function judge(benchmark: Benchmark, contenders: Report["contenders"]): Report {
-  const { name, targets, maxGarbage, tolerance = 1e-9 } = benchmark;
+  const { name, targets, maxGarbage, resultUnit, tolerance = 1e-9 } = benchmark;
   const [ours] = contenders;
   for (const peer of contenders) {
     if (
@@ -36,7 +37,7 @@ export function judge(benchmark: Benchmark, contenders: Report["contenders"]): R
   });
   const bytes = ours.garbage ?? 0;
   const garbage = maxGarbage === undefined ? undefined : { bytes, atMost: maxGarbage, met: bytes <= maxGarbage };
-  return { name, contenders, ratios, garbage };
+  return { name, contenders, ratios, resultUnit, garbage };
 }
 
 /** Returns the geometric mean of `ratios`, against the target of their group. */
@@ -45,10 +46,11 @@ export function judgeGroup({ name, atLeast }: NonNullable<Benchmark["group"]>, r
 }
 
 /** Returns the lines that show `report` in a terminal. */
-export function formatReport({ name, contenders, ratios, garbage }: Report): string {
+export function formatReport({ name, contenders, ratios, resultUnit, garbage }: Report): string {
   const rows = contenders.map((contender) => {
     const bytes = contender.garbage === null ? "" : `${contender.garbage.toFixed(1)} B`;
-    return `  ${contender.name.padEnd(34)}${formatTime(contender.nanoseconds).padStart(11)}${bytes.padStart(14)}`;
+    const result = resultUnit === undefined ? "" : `  ${contender.result}${resultUnit}`;
+    return `  ${contender.name.padEnd(34)}${formatTime(contender.nanoseconds).padStart(11)}${bytes.padStart(14)}${result}`;
   });
   const verdicts = ratios.map((ratio) => `  ${formatRatio(ratio, `as fast as ${ratio.against}`)}`);
   if (garbage) verdicts.push(`  garbage at most ${garbage.atMost} B a call: ${verdict(garbage.met)}`);

@@ -256,7 +256,7 @@ const inverseKinematics: Benchmark = {
   name: "inverse kinematics, 7 joints, from mid-range to the random poses that both solve (KDL's LMA ignores the limits)",
   targets: [{ peers: ["KDL"], atLeast: 8 }],
   maxGarbage: 1,
-  // The results are the percentages of all the poses that each solves.
+  resultUnit: "% of all the poses solved",
   tolerance: null,
   contenders: [
     {
