@@ -15,7 +15,7 @@ import { planarRigid, seeded } from "../support/draw";
 import { attempt, faultsUnderMisuse, vectorFor } from "../support/misuse";
 import { anyFrame, frame, given, out, plain } from "./arguments";
 
-const HIDDEN = ["constructor", "moveValue"];
+const HIDDEN = ["constructor", "moveValue", "plainOf", "plainOut"];
 const FALSE_ACROSS_FRAMES = ["equals", "epsilonEquals"];
 
 const modules = Object.values(import.meta.glob("./cases/*.ts", { eager: true }));
