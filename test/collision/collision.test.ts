@@ -37,6 +37,15 @@ test("round solids with nearly one centre are given their least depth", () => {
   expect(Math.max(...shortfalls)).toBeLessThan(TOLERANCE);
 });
 
+test.each([311, 670, 1418, 1564, 1745])(
+  "round pair %i, whose first normal is not the best, gets its least depth",
+  (seed) => {
+    const next = seeded(seed);
+    const [a, b] = drawRoundPair(next);
+    expect(bestGap(a, b, next) - collisionBetween(a, b).signedDistance).toBeLessThan(TOLERANCE);
+  },
+);
+
 test("a solid that rests on a turned table touches it, by both queries and in either order", () => {
   const next = seeded(12);
   for (let draw = 0; draw < 200; draw++) {

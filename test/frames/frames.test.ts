@@ -208,3 +208,11 @@ describe.each(Object.keys(cases))("%s", (name) => {
     expect(() => make(doomed, seeded(1))).toThrow(/was removed/);
   });
 });
+
+test("the numbers that a framed value shows are those of its plain value", () => {
+  const keys = ["x", "y", "z", "w", "yaw", "pitch", "roll", "first", "second", "third", "angle", "triangleCount"];
+  for (const { make } of Object.values(cases)) {
+    const framed = make(home, seeded(1));
+    for (const key of keys) if (typeof framed[key] === "number") expect(framed[key], key).toBe(framed.value[key]);
+  }
+});

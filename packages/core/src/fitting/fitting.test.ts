@@ -37,3 +37,10 @@ test("a fit refuses too few points and collinear ones, and leaves `out` alone", 
 test("the mean of rotations does not depend on their signs", () => {
   expect(meanRotation([yaw(3), yaw(-3).negate()])).toGeometricallyEqual(yaw(Math.PI), 1e-14);
 });
+
+test("lists that settle no answer are refused", () => {
+  const corners = [new Point3D(1, 0, 0), new Point3D(0, 1, 0), new Point3D(0, 0, 1)];
+  expect(() => fitRigidTransform(corners, corners.slice(1))).toThrow("needs pairs");
+  expect(() => meanRotation([yaw(1)], [0])).toThrow("weight above 0");
+  expect(() => meanRotation([yaw(0), yaw(Math.PI)])).toThrow("no single mean");
+});

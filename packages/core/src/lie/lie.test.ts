@@ -1,6 +1,17 @@
 import { assertJacobian } from "@orthoframe/testing";
 import { describe, expect, test } from "vitest";
-import { Covariance6D, Quaternion, RigidBodyTransform, SE2, SE3, SO3, Twist, Vector3D, Wrench } from "../public";
+import {
+  Covariance6D,
+  Matrix6D,
+  Quaternion,
+  RigidBodyTransform,
+  SE2,
+  SE3,
+  SO3,
+  Twist,
+  Vector3D,
+  Wrench,
+} from "../public";
 
 const yaw = (angle) => Quaternion.fromYawPitchRoll(angle, 0, 0);
 const A = new RigidBodyTransform(yaw(Math.PI / 2), new Vector3D(1, 2, 3));
@@ -41,4 +52,9 @@ test("a lever arm only comes with the method that moves the reference point", ()
 test("a covariance turns with its axes", () => {
   const covariance = Covariance6D.fromDiagonal([1, 4, 9, 16, 25, 36]).setElement(0, 5, 2).turnAxes(A.rotation);
   expect(covariance).toEpsilonEqual(Covariance6D.fromDiagonal([4, 1, 9, 25, 16, 36]).setElement(1, 5, 2));
+});
+
+test("a 6×6 matrix is transposed in place", () => {
+  const entries = Array.from({ length: 36 }, (_, index) => index);
+  expect(Matrix6D.fromRowMajor(entries).transpose().toColumnMajor()).toEqual(entries);
 });

@@ -10,12 +10,6 @@ export class FlatTransform {
   y = 0;
   z = 0;
 
-  setToZero(): this {
-    this.qx = this.qy = this.qz = this.x = this.y = this.z = 0;
-    this.qw = 1;
-    return this;
-  }
-
   copy(other: FlatTransform): void {
     this.qx = other.qx;
     this.qy = other.qy;
