@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "orthoframe-kernel-"));
-const OPTIONS = "--optimizeLevel 3 --runtime stub --enable simd --importMemory".split(" ");
+const OPTIONS = "--optimizeLevel 3 --runtime stub --enable simd --importMemory --noExportMemory".split(" ");
 const KERNELS = {
   "packages/core/assembly/transform-points.ts": "packages/core/src/batch/kernel.generated.ts",
   "packages/sensors/assembly/kernel.ts": "packages/sensors/src/kernel.generated.ts",
@@ -21,9 +21,11 @@ try {
       cwd: root,
       stdio: "inherit",
     });
+    // Hexadecimal keeps repeated instructions alike, so it compresses better than base64.
+    const bytes = `Uint8Array.from("${readFileSync(binary, "hex")}".match(/../g) ?? [], (pair) => parseInt(pair, 16))`;
     writeFileSync(
       join(root, target),
-      `// Written by scripts/build-kernel.ts.\nexport const KERNEL_BASE64: string = "${readFileSync(binary, "base64")}";\n`,
+      `// Written by scripts/build-kernel.ts.\nexport const kernelBytes = (): Uint8Array<ArrayBuffer> => ${bytes};\n`,
     );
   }
 } finally {

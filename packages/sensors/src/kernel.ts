@@ -1,7 +1,6 @@
 // Runs the SIMD loops of assembly/kernel.ts on copies of the caller's arrays. Each has a plain twin, which serves where
 // WebAssembly is forbidden, and for what the loop does not take.
-import { tryDecodeBase64 } from "@orthoframe/core";
-import { KERNEL_BASE64 } from "./kernel.generated";
+import { kernelBytes } from "./kernel.generated";
 
 const PAGE_BYTES = 65_536;
 /** The memory stays as large as the largest job. This holds a depth image of 3840 × 2160. */
@@ -36,7 +35,7 @@ export function kernelOf(size: number): Kernel | null {
   if (kernel !== undefined && kernel.bytes.length >= size) return kernel;
   try {
     const memory = new WebAssembly.Memory({ initial: Math.ceil((1.25 * size) / PAGE_BYTES) });
-    const module = new WebAssembly.Module(tryDecodeBase64(KERNEL_BASE64) as Uint8Array<ArrayBuffer>);
+    const module = new WebAssembly.Module(kernelBytes());
     const loops = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel["loops"];
     const { buffer } = memory;
     const [bytes, float32, float64] = [new Uint8Array(buffer), new Float32Array(buffer), new Float64Array(buffer)];

@@ -3,8 +3,7 @@
 
 import type { RigidBodyTransform } from "../transform/rigid-body-transform";
 import type { ReadOnly } from "../value/read-only";
-import { tryDecodeBase64 } from "./base64";
-import { KERNEL_BASE64 } from "./kernel.generated";
+import { kernelBytes } from "./kernel.generated";
 import type { PointArray } from "./point-layout";
 
 /** Below this, setting up the kernel costs more than it saves. */
@@ -180,7 +179,7 @@ function sharedKernel(): Kernel | null {
 /** Returns a new kernel with a memory of `pages`, or `null` if WebAssembly cannot provide one. */
 export function loadKernel(pages: number): Kernel | null {
   try {
-    compiled ??= new WebAssembly.Module(tryDecodeBase64(KERNEL_BASE64) as BufferSource);
+    compiled ??= new WebAssembly.Module(kernelBytes());
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { buffer } = memory;
     const loaded: Kernel = {

@@ -5,7 +5,7 @@ import type { Vertex } from "./frame-graph";
 const DEFAULT_TIMEOUT_SECONDS = 5;
 
 /** `setTimeout` fires at once for anything longer, which is some 25 days. */
-const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
+const MAX_TIMER_MILLISECONDS = 0x7fff_ffff;
 
 /** When a wait gives up. */
 export interface WaitOptions {
