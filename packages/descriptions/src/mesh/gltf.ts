@@ -101,8 +101,11 @@ function accessorReader({ accessors, bufferViews, buffers }: Gltf, resources: JS
     const largest = { 5120: 127, 5121: 255, 5122: 32_767, 5123: 65_535, 5125: 1, 5126: 1 }[componentType];
     return accessor.normalized ? new Float64Array(numbers).map((value) => Math.max(value / largest, -1)) : numbers;
   };
-  return (index, type) =>
-    known.get(type + index) ?? (known.set(type + index, read(index, type)).get(type + index) as []);
+  return (index, type) => {
+    const numbers = known.get(type + index) ?? read(index, type);
+    known.set(type + index, numbers);
+    return numbers;
+  };
 }
 
 interface Items {

@@ -182,6 +182,7 @@ export class EdgeHistory {
   /** Sets `out` to the edge as it was at the time that `aim` accepted. */
   interpolate(out: FlatTransform): void {
     const { data, fraction: done } = this;
+    // The masks are the same hint to V8 as in `start`.
     const a = this.before & 0x3fffffff;
     const b = this.after & 0x3fffffff;
     // Slerp's weights sin(uθ) / sin θ, as sin(uθ) / θ · θ / sin θ: no special case at θ = 0.
